@@ -1,0 +1,54 @@
+'use strict';
+
+// These ship only as ES modules, which jest cannot require untransformed.
+const esModules = [
+  'fontkit',
+  'linebreak',
+  'brotli',
+  'dfa',
+  'unicode-properties',
+  'unicode-trie',
+  'png-js',
+  '@noble',
+  '@scure',
+  '@libpdf',
+  'openid-client',
+  'oauth4webapi',
+  'jose',
+];
+
+const swcOptions = {
+  module: { type: 'commonjs' },
+  jsc: {
+    target: 'es2022',
+    parser: { syntax: 'typescript', decorators: true },
+    transform: { legacyDecorator: true, decoratorMetadata: true, useDefineForClassFields: false },
+  },
+};
+
+const project = (displayName, ...patterns) => ({
+  displayName,
+  testEnvironment: 'node',
+  roots: ['<rootDir>/src', '<rootDir>/test'],
+  testMatch: patterns.map((pattern) => `<rootDir>/${pattern}/**/*.spec.ts`),
+  transform: { '^.+\\.(ts|m?js)$': ['@swc/jest', swcOptions] },
+  transformIgnorePatterns: [
+    `/node_modules/(?!(.*/node_modules/)?(${esModules.join('|')})/)`,
+    '<rootDir>/dist/',
+  ],
+});
+
+module.exports = {
+  testTimeout: 120_000,
+  workerIdleMemoryLimit: '1GB',
+  projects: [
+    project('unit', 'src', 'test/published', 'test/cli'),
+    project('service', 'test/service'),
+    // The suites below need more than Node; .ci/run installs it.
+    project('signatures', 'test/signatures'),
+    project('shared-data', 'test/shared-data'),
+    project('browser', 'test/browser'),
+    project('resilience', 'test/resilience'),
+    project('install', 'test/install'),
+  ],
+};

@@ -1,0 +1,4 @@
+/** The deck across its width, for refined analysis. */
+export interface CrossSection {
+  kind: 'slab' | 'girders';
+}

@@ -1,0 +1,4 @@
+/** A bridge's dimensions and materials. */
+export interface Drawing {
+  kind: string;
+}
