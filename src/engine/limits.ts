@@ -13,4 +13,7 @@ export const LIMITS = {
   lanes: 30,
   adtt: 200_000,
   routeBridges: 2000,
+  idLength: 100,
+  nameLength: 200,
+  noteLength: 2000,
 } as const;

@@ -1,4 +1,5 @@
-export type TrafficLoading = 'one-lane' | 'two-lanes' | 'beside-permit';
+export const TRAFFIC_LOADINGS = ['one-lane', 'two-lanes', 'beside-permit'] as const;
+export type TrafficLoading = (typeof TRAFFIC_LOADINGS)[number];
 
 /** The heaviest traffic effect of the rating period, over the static HL-93 effect. */
 export interface MaximumLoad {
