@@ -1,0 +1,16 @@
+import { createHash } from 'node:crypto';
+import type { AuditEntry } from './audit-entry.entity';
+
+/** A place in the chain: an entry's number and hash. */
+export interface Link {
+  sequence: number;
+  hash: string;
+}
+
+export const CHAIN_START: Link = { sequence: 0, hash: '0'.repeat(64) };
+
+export function hashOf(entry: Omit<AuditEntry, 'hash'>): string {
+  const { sequence, at, actorKind, actorId, actorName, action, subject, before, after, previousHash } = entry;
+  const fields = [sequence, at, actorKind, actorId, actorName, action, subject, before, after, previousHash];
+  return createHash('sha256').update(JSON.stringify(fields)).digest('hex');
+}

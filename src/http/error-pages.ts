@@ -1,0 +1,19 @@
+import { Injectable } from '@nestjs/common';
+import type { Request, Response } from 'express';
+import type { Problem } from './problem';
+
+export type ErrorPageRenderer = (
+  problem: Problem,
+  request: Request,
+  response: Response,
+) => void | Promise<void>;
+
+/** Lets the web application answer a failed page request with a page. The status is already set. */
+@Injectable()
+export class ErrorPages {
+  render?: ErrorPageRenderer;
+
+  use(render: ErrorPageRenderer): void {
+    this.render = render;
+  }
+}
