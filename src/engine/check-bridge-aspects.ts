@@ -1,3 +1,4 @@
+import { checkCrossSection } from './analysis/check-cross-section';
 import type { Bridge, Refinement, Restriction } from './bridge';
 import { DISTRIBUTION_FACTOR_BOUNDS } from './check-section';
 import {
@@ -84,6 +85,7 @@ export function checkBridgeAspects(bridge: Bridge): Problems {
     checkOptional('location', bridge.location, checkLocation),
     checkOptional('restriction', bridge.restriction, checkRestriction),
     checkOptional('siteModel', bridge.siteModel, checkSiteModel),
+    checkOptional('crossSection', bridge.crossSection, checkCrossSection),
     refinements === undefined
       ? NO_PROBLEMS
       : checkObjects('refinements', refinements, 100, (one) => checkRefinement(one, bridge)),

@@ -1,1 +1,32 @@
+// The library. What is exported here keeps working in every later release.
+export { movingLoadEffects } from './analysis/moving-load-effects';
+export type { EffectsRequest, ExtremeEffect, MovingLoadEffects } from './analysis/moving-load-effects';
+export type { Beam, Bridge, BridgeStatus, Effect, Material, Section, Unit } from './bridge';
+export { checkBridge } from './check-bridge';
+export { checkVehicle } from './check-vehicle';
 export { InputError, type InputProblem } from './input-error';
+export { AASHTO_MBE, NYS_LRFR } from './rating/built-in-rules';
+export { checkRuleSet } from './rating/check-rule-set';
+export { decide, type DecisionRequest } from './rating/decide';
+export { checkLegalWeight } from './rating/legal-weight';
+export { safePostingTons } from './rating/posting';
+export { rateBridge } from './rating/rate-bridge';
+export type {
+  BridgeDecision,
+  BridgeRating,
+  Decision,
+  Finding,
+  LegalRating,
+  LegalWeightCheck,
+  Outcome,
+  Posting,
+  RatingWorking,
+  ReliabilityWorking,
+} from './rating/results';
+export type { LegalTruck, LoadFactor, PermitCategory, RuleSet } from './rating/rule-set';
+export { form, type FormResult } from './reliability/form';
+export type { LimitState } from './reliability/limit-state';
+export { importanceSampling, type SimulationOptions, type SimulationResult } from './reliability/monte-carlo';
+export { gumbel, lognormal, normal, type RandomVariable } from './reliability/random-variable';
+export { findStandardVehicle } from './standard-vehicles';
+export { type Axle, type Vehicle, vehicleOf } from './vehicle';

@@ -1,7 +1,11 @@
+import type { PlacedAxle } from '../analysis/axle-train';
 import type { Basis, BridgeStatus, Effect, ServiceLimitState } from '../bridge';
+import type { ReliabilityCase } from '../reliability/load-cases';
 import type { Vehicle } from '../vehicle';
 import type { Distribution } from './rule-set';
 import type { Screening } from './screening';
+
+export type { PlacedAxle, ReliabilityCase };
 
 /** From best to worst. */
 export const OUTCOMES = ['approved', 'approved-with-conditions', 'needs-review', 'denied'] as const;
@@ -18,12 +22,6 @@ export interface SectionPlace {
   unit: number;
   section: number;
   effect: Effect;
-  at: number;
-}
-
-/** An axle where it stands on the beam, in ft from the unit's first support. It may be off the beam. */
-export interface PlacedAxle {
-  weight: number;
   at: number;
 }
 
@@ -55,8 +53,6 @@ export interface RatingWorking extends SectionPlace {
   factoredLiveLoad: number;
   axles: readonly PlacedAxle[];
 }
-
-export type ReliabilityCase = 'traffic-one-lane' | 'traffic-two-lanes' | 'I' | 'II' | 'III' | 'IV';
 
 export interface CaseReliability {
   case: ReliabilityCase;
@@ -100,7 +96,7 @@ export interface Posting {
   governing: (SectionPlace & { ratingFactor: number; span: number }) | null;
 }
 
-interface BridgeResult {
+export interface BridgeResult {
   id: string;
   name?: string;
   basis: Basis;
@@ -156,8 +152,22 @@ export interface BridgeDecision extends BridgeResult {
   screening?: Screening;
   /** The refined analysis used, if any. */
   refinement?: { reference: string; method: string; scope: string; adoptedBy: string };
-  /** For a denial: the heaviest gross weight of this axle layout that is not denied. Null if none. */
+  /**
+   * For a denial: the heaviest gross weight of this axle layout that is not denied, which for a
+   * single trip is at crawl speed. Null if none.
+   */
   heaviestPassingKip?: number | null;
+}
+
+/** A decision's outcome without its working. */
+export interface ScreenedBridge {
+  id: string;
+  name?: string;
+  basis: Basis;
+  outcome: Outcome;
+  ratingFactor: number | null;
+  /** The first reason for a denial or a review, or the condition of an approval. */
+  reason?: string;
 }
 
 export interface WeightViolation {

@@ -1,0 +1,34 @@
+import { SUPPORT_TOLERANCE_FT, supportPositions } from '../analysis/beam';
+import type { Bridge, Effect } from '../bridge';
+import { feet, inUnit } from './phrases';
+import type { Finding } from './results';
+
+/** A section this near a pier stands for it. */
+const PIER_REACH_FT = 0.5;
+
+/** Spans, piers and units that have no section for an effect which may govern. */
+export function holesOf(bridge: Bridge): Finding[] {
+  const holes: Finding[] = [];
+  bridge.units.forEach((unit, index) => {
+    const supports = supportPositions(unit);
+    const lacks = (effect: Effect, after: number, before: number): boolean =>
+      !bridge.notGoverning.includes(effect) &&
+      !unit.sections.some(
+        (section) => section.effect === effect && section.at > after && section.at < before,
+      );
+    const report = (hole: string): number =>
+      holes.push({ code: 'rating-hole', message: `${hole}${inUnit(bridge, index)}.` });
+
+    for (let span = 1; span < supports.length; span++) {
+      const [start, end] = [supports[span - 1], supports[span]];
+      if (lacks('positive-moment', start + SUPPORT_TOLERANCE_FT, end - SUPPORT_TOLERANCE_FT)) {
+        report(`No positive-moment section is rated for span ${span}`);
+      }
+      if (span < unit.spans.length && lacks('negative-moment', end - PIER_REACH_FT, end + PIER_REACH_FT)) {
+        report(`No negative-moment section is rated for the pier at ${feet(end)}`);
+      }
+    }
+    if (lacks('shear', -Infinity, Infinity)) report('No shear section is rated');
+  });
+  return holes;
+}
