@@ -15,6 +15,8 @@ const esModules = [
   'openid-client',
   'oauth4webapi',
   'jose',
+  'd3-[a-z-]+',
+  'internmap',
   'd3-[a-z]+',
   'internmap',
 ];

@@ -1,0 +1,62 @@
+import { DateTime } from 'luxon';
+
+const NO_VALUE = '—';
+const formats = new Map<string, Intl.NumberFormat>();
+
+function isNumber(value: unknown): value is number {
+  return typeof value === 'number' && Number.isFinite(value);
+}
+
+/** With thousands separators. Without `digits`, it has as many decimals as it needs, up to three. */
+export function number(value: unknown, digits?: number): string {
+  if (!isNumber(value)) return NO_VALUE;
+  const key = String(digits);
+  const format =
+    formats.get(key) ??
+    new Intl.NumberFormat('en-US', {
+      minimumFractionDigits: digits ?? 0,
+      maximumFractionDigits: digits ?? 3,
+    });
+  formats.set(key, format);
+  return format
+    .format(value)
+    .replace(/^-(?=[0.]+$)/, '')
+    .replace('-', '−');
+}
+
+/** A rating factor or β, rounded down so that 0.998 never reads as a passing 1.00. */
+export function factor(value: unknown, digits = 2): string {
+  return isNumber(value) ? number(Math.floor(value * 10 ** digits + 1e-9) / 10 ** digits, digits) : NO_VALUE;
+}
+
+export function pounds(kip: unknown): string {
+  return isNumber(kip) ? `${number(kip * 1000, 0)} lb` : NO_VALUE;
+}
+
+export function feetInches(feet: unknown): string {
+  if (!isNumber(feet)) return NO_VALUE;
+  const tenths = Math.round(feet * 120);
+  return `${Math.floor(tenths / 120)}′ ${(tenths % 120) / 10}″`;
+}
+
+export function percent(fraction: unknown, digits = 0): string {
+  return isNumber(fraction) ? `${number(fraction * 100, digits)}%` : NO_VALUE;
+}
+
+export function plural(count: number, one: string, many = `${one}s`): string {
+  return `${number(count)} ${count === 1 ? one : many}`;
+}
+
+/** `positive-moment` as "Positive moment". */
+export function words(key: string | null | undefined): string {
+  return key ? key[0].toUpperCase() + key.slice(1).replace(/[-_]/g, ' ') : NO_VALUE;
+}
+
+export const FILTERS = { number, factor, pounds, feetInches, percent, plural, words };
+
+/** `day` takes a day or an instant, and `dateTime` an instant. Both are shown in the agency's time zone. */
+export function dateFilters(zone: string): Record<'day' | 'dateTime', (iso?: string | null) => string> {
+  const shownAs = (pattern: string) => (iso?: string | null) =>
+    iso ? DateTime.fromISO(iso, { zone, locale: 'en-US' }).toFormat(pattern) : NO_VALUE;
+  return { day: shownAs('LLL d, yyyy'), dateTime: shownAs('LLL d, yyyy, h:mm a ZZZZ') };
+}
