@@ -1,0 +1,59 @@
+import { type Bridge, DEFAULT_ADTT } from '../../engine/bridge';
+import { checkBridge } from '../../engine/check-bridge';
+import { isRecord, within } from '../../engine/input-checks';
+import { quoted } from '../cells/cell-fault';
+import { checkFields, type JsonObject } from '../read-json';
+import type { Report } from '../report';
+import { DETAILS } from './bridge-columns';
+
+const BRIDGE_FIELDS = [
+  ...'id name lanes adtt status notGoverning units note location'.split(' '),
+  ...DETAILS,
+];
+const UNIT_FIELDS = ['name', 'spans', 'stiffness', 'sections'];
+const SECTION_FIELDS = (
+  'effect at material resistance phi dc1 dc2 dw conditionRating systemFactor ' +
+  'dfOneLane dfMultiLane girderSpacing effectiveSpan service'
+).split(' ');
+
+/** The items of `{ "bridges": [...] }`, of a bare list, or one bridge alone. */
+export function bridgeObjects(json: unknown, report: Report): JsonObject[] {
+  const list = isRecord(json) ? ((json as JsonObject).bridges ?? [json]) : json;
+  if (Array.isArray(list) && Array.from(list).every(isRecord)) return list as JsonObject[];
+  throw report.refusal({
+    message: 'The file must hold a bridge, a list of bridges, or { "bridges": [...] }.',
+  });
+}
+
+function eachObject(list: unknown, path: string, visit: (object: JsonObject, path: string) => void): void {
+  if (!Array.isArray(list)) return;
+  list.forEach((item, i) => isRecord(item) && visit(item as JsonObject, `${path}.${i}`));
+}
+
+/** Bridges in the form that the API and the library take. */
+export function jsonBridges(objects: readonly JsonObject[], report: Report): Bridge[] {
+  const ids = new Set<unknown>();
+  return objects.map((object, i) => {
+    const path = `bridges.${i}`;
+    checkFields(object, BRIDGE_FIELDS, path, report);
+    eachObject(object.units, `${path}.units`, (unit, unitPath) => {
+      checkFields(unit, UNIT_FIELDS, unitPath, report);
+      eachObject(unit.sections, `${unitPath}.sections`, (section, at) =>
+        checkFields(section, SECTION_FIELDS, at, report),
+      );
+    });
+    const bridge = {
+      adtt: DEFAULT_ADTT,
+      status: 'open',
+      notGoverning: [],
+      units: [],
+      ...object,
+    } as unknown as Bridge;
+    for (const problem of within(path, checkBridge(bridge))) report.add(problem);
+    if (typeof bridge.id === 'string' && ids.has(bridge.id)) {
+      report.add({ field: `${path}.id`, message: `An earlier bridge has the id ${quoted(bridge.id)} too.` });
+    }
+    ids.add(bridge.id);
+    return bridge;
+  });
+}

@@ -1,0 +1,53 @@
+import Papa from 'papaparse';
+import { FILE_LIMITS } from '../file-limits';
+import type { Report } from '../report';
+import { type Column, headerScore, ROWS_ABOVE_HEADER } from './columns';
+import type { Row } from './rows';
+
+const DELIMITERS = [',', ';', '\t', '|'];
+const UNCLOSED_QUOTE = 'A quotation mark opens a cell and is not closed at the end of that cell.';
+
+/** The delimiter under which some early row is most like the header. Titles and decimal commas cannot fool it. */
+export function findDelimiter(opening: string, columns: readonly Column[]): string {
+  const scores = DELIMITERS.map((delimiter) => {
+    if (!opening.includes(delimiter)) return 0;
+    const { data } = Papa.parse<string[]>(opening, { delimiter, newline: '\n', preview: ROWS_ABOVE_HEADER });
+    const header = data.find((cells) => headerScore(cells, columns) >= 2);
+    return header ? headerScore(header, columns) : 0;
+  });
+  return DELIMITERS[scores.indexOf(Math.max(...scores))];
+}
+
+/** Papa Parse takes a quotation mark for text when a space comes before it, as in `a, "b, c"`. */
+function withoutPadding(text: string, delimiter: string): string {
+  if (!text.includes(`${delimiter} `) || !text.includes(' "')) return text;
+  const between = delimiter === '|' ? '\\|' : delimiter;
+  const quotedCell = new RegExp(`(^|${between}) *("[^"]*(?:""[^"]*)*(?:"|(?![^])))`, 'gm');
+  return text.replace(quotedCell, '$1$2');
+}
+
+export async function* csvRows(
+  pieces: AsyncIterable<string> | Iterable<string>,
+  delimiter: string,
+  report: Report,
+): AsyncGenerator<Row[]> {
+  let rest = '';
+  let count = 0;
+  const parse = (text: string, more: boolean): Row[] => {
+    const parser = new Papa.Parser({ delimiter, newline: '\n' });
+    const { data, errors, meta } = parser.parse(text, 0, more) as Papa.ParseResult<string[]>;
+    // A fault in the unfinished last row may only be where the piece was cut.
+    const fault = errors.find(({ row = 0 }) => !more || row < data.length);
+    if (fault) throw report.refusal({ row: count + (fault.row ?? 0) + 1, message: UNCLOSED_QUOTE });
+    rest = text.slice(meta.cursor);
+    return data.map((cells) => ({ number: ++count, cells }));
+  };
+  for await (const piece of pieces) {
+    yield parse(withoutPadding(rest + piece, delimiter), true);
+    if (rest.length > FILE_LIMITS.rowCharacters) {
+      const message = rest.includes('\n') ? UNCLOSED_QUOTE : 'The row is longer than a million characters.';
+      throw report.refusal({ row: count + 1, message });
+    }
+  }
+  if (rest !== '') yield parse(rest, false);
+}
