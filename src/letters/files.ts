@@ -1,0 +1,41 @@
+import { randomUUID } from 'node:crypto';
+import { readFile, rename, rm, writeFile } from 'node:fs/promises';
+import { dirname, join } from 'node:path';
+import { InputError } from '../engine/input-error';
+
+const CAUSES: Record<string, string> = {
+  ENOENT: 'There is no such file or folder.',
+  ENOTDIR: 'Part of the path is a file, not a folder.',
+  EISDIR: 'This is a folder, not a file.',
+  EACCES: 'Permission is denied.',
+  EPERM: 'Permission is denied.',
+  EROFS: 'The disk is read-only.',
+  ENAMETOOLONG: 'The name is too long.',
+  ERR_FS_FILE_TOO_LARGE: 'The file is too large.',
+};
+
+export function errorCode(error: unknown): string | undefined {
+  return (error as NodeJS.ErrnoException | undefined)?.code;
+}
+
+/** Rethrows a file system error, as bad input where the user can correct it. */
+export function refusePath(file: string, error: unknown): never {
+  const message = CAUSES[errorCode(error) ?? ''];
+  throw message ? new InputError({ file, message }) : error;
+}
+
+export function readNamedFile(file: string): Promise<Buffer> {
+  return readFile(file).catch((error: unknown) => refusePath(file, error));
+}
+
+/** Replaces the file in one step, so that no reader and no crash sees half of it. */
+export async function writeWholeFile(file: string, content: string | Uint8Array): Promise<void> {
+  const draft = join(dirname(file), `.${randomUUID()}.tmp`);
+  try {
+    await writeFile(draft, content, { flush: true });
+    await rename(draft, file);
+  } catch (error) {
+    await rm(draft, { force: true }).catch(() => undefined);
+    refusePath(file, error);
+  }
+}

@@ -1,0 +1,54 @@
+const NOTHING = '–';
+const formats = new Map<number, Intl.NumberFormat>();
+const LONG_DAY = new Intl.DateTimeFormat('en-US', { dateStyle: 'long', timeZone: 'UTC' });
+
+function formatWith(least: number, most: number): Intl.NumberFormat {
+  const key = least * 100 + most;
+  const format =
+    formats.get(key) ??
+    new Intl.NumberFormat('en-US', { minimumFractionDigits: least, maximumFractionDigits: most });
+  formats.set(key, format);
+  return format;
+}
+
+/** `1,234.50`, with a true minus sign, or a dash for no value. */
+export function decimal(value: number | null | undefined, digits: number, mostDigits = digits): string {
+  if (value === null || value === undefined || Number.isNaN(value)) return NOTHING;
+  return formatWith(digits, mostDigits)
+    .format(value)
+    .replace(/^-(?=[0.]*$)/, '')
+    .replace('-', '−');
+}
+
+/** Up to `digits` decimals, without trailing zeros. */
+export function trimmed(value: number | null | undefined, digits: number): string {
+  return decimal(value, 0, digits);
+}
+
+/** Rounded down, so that a rating factor of 0.999 never reads as 1.00. */
+export function roundedDown(value: number | null | undefined, digits: number): string {
+  const scale = 10 ** digits;
+  return decimal(typeof value === 'number' ? Math.floor(value * scale + 1e-9) / scale : value, digits);
+}
+
+/** `2026-03-09` as `March 9, 2026`. */
+export function longDay(day: string): string {
+  return LONG_DAY.format(new Date(`${day}T00:00:00Z`));
+}
+
+const POUNDS_PER_KIP = 1000;
+
+export function pounds(kip: number): string {
+  return decimal(kip * POUNDS_PER_KIP, 0);
+}
+
+/** Rounded down, for a limit. */
+export function poundsAtMost(kip: number): string {
+  return roundedDown(kip * POUNDS_PER_KIP, 0);
+}
+
+/** `4′ 6″`, to the nearest inch, and never broken across lines. */
+export function feetAndInches(feet: number): string {
+  const inches = Math.round(feet * 12);
+  return `${Math.floor(inches / 12)}′\u00A0${inches % 12}″`;
+}
