@@ -1,4 +1,11 @@
-import { Module } from '@nestjs/common';
+import { type DynamicModule, Module } from '@nestjs/common';
+import { AccountsModule } from './accounts/accounts.module';
+import { AuditModule } from './audit/audit.module';
+import { DatabaseModule } from './database/database.module';
+import { HttpModule } from './http/http.module';
+import { OperationsModule } from './operations/operations.module';
+import type { Settings } from './settings/settings';
+import { SettingsModule } from './settings/settings.module';
 import { BridgesModule } from './bridges/bridges.module';
 import { RulesModule } from './rules/rules.module';
 import { DecisionsModule } from './decisions/decisions.module';
@@ -23,6 +30,11 @@ import { JobPagesModule } from './web/jobs/job-pages.module';
 
 @Module({
   imports: [
+    DatabaseModule,
+    AuditModule,
+    HttpModule,
+    AccountsModule,
+    OperationsModule,
     BridgesModule,
     RulesModule,
     DecisionsModule,
@@ -46,4 +58,8 @@ import { JobPagesModule } from './web/jobs/job-pages.module';
     JobPagesModule,
   ],
 })
-export class AppModule {}
+export class AppModule {
+  static with(settings: Settings): DynamicModule {
+    return { module: AppModule, imports: [SettingsModule.with(settings)] };
+  }
+}

@@ -5,7 +5,7 @@ import { type Actor, type Role, ROLES } from './actor';
 
 export const ACCESS = 'spancheck:access';
 
-export type Access = 'public' | readonly Role[];
+export type Access = 'public' | 'any-credential' | readonly Role[];
 
 /** What is known of a request's sender. It is kept in `response.locals`. */
 export interface Visitor {
@@ -24,6 +24,8 @@ function declare(access: Access): Decorator {
 export const Public = (): Decorator => declare('public');
 export const Roles = (...anyOf: [Role, ...Role[]]): Decorator => declare(anyOf);
 export const SignedIn = (): Decorator => declare(ROLES);
+/** Also admits an API key with no role, which is what a monitoring system is given. */
+export const AnyCredential = (): Decorator => declare('any-credential');
 
 export function visitorOf(response: Response): Visitor {
   return response.locals as Visitor;

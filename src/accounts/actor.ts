@@ -18,3 +18,7 @@ export const COMMAND_LINE: Actor = { kind: 'system', id: 'command-line', name: '
 export function hasRole(actor: Actor | undefined, ...anyOf: Role[]): boolean {
   return anyOf.some((role) => actor?.roles.includes(role));
 }
+
+export function inRoleOrder(roles: readonly Role[]): Role[] {
+  return ROLES.filter((role) => roles.includes(role));
+}

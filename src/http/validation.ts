@@ -4,6 +4,8 @@ import { plainToInstance } from 'class-transformer';
 import { ValidateBy, validateSync, type ValidationError } from 'class-validator';
 import { InputError, type InputProblem, refuseIfAny } from '../engine/input-error';
 import { isDay } from '../settings/calendar';
+import { CSRF_FIELD } from './csrf';
+import { refuseUnstorable } from './unstorable';
 
 const MOST_PROBLEMS = 100;
 const UNTYPED: unknown[] = [undefined, Object, String, Number, Boolean, Array];
@@ -43,9 +45,17 @@ export function validateInput<T extends object>(type: new () => T, plain: unknow
 
 /** Validates each body or query whose type is a class. A form typed as a plain record is left to its page. */
 export class InputPipe implements PipeTransform {
-  transform(value: unknown, { type, metatype }: ArgumentMetadata): unknown {
-    if (type === 'custom' || UNTYPED.includes(metatype)) return value;
-    return validateInput(metatype as new () => object, value ?? {});
+  transform(value: unknown, { type, metatype, data }: ArgumentMetadata): unknown {
+    if (type === 'custom') return value;
+    // A multipart form is parsed after the middleware and the guard have run.
+    if (type === 'body' && typeof value === 'object' && value !== null) {
+      Reflect.deleteProperty(value, CSRF_FIELD);
+      refuseUnstorable(value);
+    }
+    if (metatype === String && value !== undefined && typeof value !== 'string') {
+      throw new InputError({ field: data, message: 'must be given once, as text' });
+    }
+    return UNTYPED.includes(metatype) ? value : validateInput(metatype as new () => object, value ?? {});
   }
 }
 

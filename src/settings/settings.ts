@@ -67,7 +67,8 @@ export class Settings implements SigningSettings {
   readonly databaseUrl?: string;
   readonly ruleSet: string;
   readonly examples: boolean;
-  readonly screeningMargin: number;
+  /** The screened rating factor at or above which a bridge is approved. Unset, screened bridges go to review. */
+  readonly screeningMargin?: number;
   readonly mapTileUrl?: string;
   readonly mapAttribution?: string;
   readonly maxUploadBytes: number;
@@ -104,7 +105,7 @@ export class Settings implements SigningSettings {
     );
     this.ruleSet = variables.choice('SPANCHECK_RULES', 'nys-lrfr', ['nys-lrfr', 'aashto-mbe']);
     this.examples = variables.flag('SPANCHECK_EXAMPLES', true);
-    this.screeningMargin = variables.number('SPANCHECK_SCREENING_MARGIN', 0.1, 0, 0.9);
+    this.screeningMargin = variables.optionalNumber('SPANCHECK_SCREENING_MARGIN', 1, 100);
     this.mapTileUrl = variables.checked(
       'SPANCHECK_MAP_TILE_URL',
       (text) => /^https?:\/\/(\{s\}\.)?[\w.-]+(:\d+)?\/(?=.*\{z\})(?=.*\{x\}).*\{-?y\}/.test(text),
@@ -140,6 +141,10 @@ export class Settings implements SigningSettings {
   get localUrl(): string {
     const host = ['0.0.0.0', '::'].includes(this.host) ? 'localhost' : this.host;
     return `http://${isIP(host) === 6 ? `[${host}]` : host}:${this.port}`;
+  }
+
+  get usesTls(): boolean {
+    return this.publicUrl.startsWith('https:');
   }
 
   /** Where people reach the service, with no slash at the end. */

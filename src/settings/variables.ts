@@ -46,8 +46,13 @@ export class Variables {
   }
 
   number(name: string, fallback: number, least: number, most: number): number {
+    return this.optionalNumber(name, least, most) ?? fallback;
+  }
+
+  optionalNumber(name: string, least: number, most: number): number | undefined {
     const accepts = (text: string): boolean => /^\d*\.?\d+$/.test(text) && +text >= least && +text <= most;
-    return Number(this.checked(name, accepts, `a number from ${least} to ${most}`) ?? fallback);
+    const text = this.checked(name, accepts, `a number from ${least} to ${most}`);
+    return text === undefined ? undefined : Number(text);
   }
 
   wholeNumber(name: string, fallback: number, least: number, most: number): number {
