@@ -62,7 +62,7 @@ function drawRow(canvas: Canvas, { axles, start, isLast }: Row, words: Wording):
   canvas.label(words.say('drawing.weight'), canvas.x, y + Y.weight, legend);
   canvas.label(words.say('drawing.spacing'), canvas.x, y + Y.spacing, legend);
   xs.forEach((x, i) => {
-    canvas.label(String(start + i + 1), x, y + Y.hub - 4.6, { size: 7, bold: true, color: 'white' });
+    canvas.label(String(start + i + 1), x, y + Y.hub - 4.6, { size: 7, bold: true, color: '#ffffff' });
     canvas.label(pounds(axles[i].weight), x, y + Y.weight, { size: 7.5 });
     if (gaps[i]) canvas.label(feetAndInches(spacings[i]), x - gaps[i] / 2, y + Y.spacing, { size: 7.5 });
   });

@@ -27,14 +27,6 @@ function notesOf(context: LetterContext): string[] {
   return [...decision.warnings.map(({ message }) => message), ...notes];
 }
 
-function notCheckedOf(context: LetterContext): string[] {
-  const general = context.decision.notChecked;
-  return [
-    ...general,
-    ...byStatement(context, ({ notChecked }) => notChecked.filter((item) => !general.includes(item))),
-  ];
-}
-
 function versionOf({ name, version, effectiveFrom }: RuleVersion, words: Wording): string {
   if (!effectiveFrom) return words.say('rules.version', { name, version });
   return words.say('rules.dated-version', { name, version, day: longDay(effectiveFrom) });
@@ -64,7 +56,7 @@ export function writeBasis(context: LetterContext): void {
   const { words } = context;
   const refinements = byStatement(context, (bridge) => refinementOf(bridge, words));
   writeSection(context, words.say('refinement.heading'), refinements);
-  writeSection(context, words.say('not-checked.heading'), notCheckedOf(context));
+  writeSection(context, words.say('not-checked.heading'), context.decision.notChecked);
   writeSection(context, words.say('notes.heading'), notesOf(context));
   writeRules(context);
 }

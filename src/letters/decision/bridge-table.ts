@@ -5,10 +5,11 @@ import type { Wording } from '../wording/wording';
 import type { LetterContext } from './letter-context';
 import { OUTCOME_TONES } from './opening';
 
-function postingOf({ posting, statusInForce, basis }: BridgeDecision, words: Wording): string {
+function postingOf({ posting, statusInForce, legal }: BridgeDecision, words: Wording): string {
   if (statusInForce === 'closed') return words.say('posting.closed-in-force');
   const inForce = statusInForce === 'posted' ? words.say('posting.posted-in-force') : undefined;
-  if (basis === 'inventory' || posting.status === 'open') return inForce ?? words.say('posting.open');
+  if (legal.ratingFactor === null) return inForce ?? words.say('posting.unrated');
+  if (posting.status === 'open') return inForce ?? words.say('posting.open');
   const { singleUnitTons, semiTrailerTons } = posting;
   const tons = { single: singleUnitTons ?? '–', semi: semiTrailerTons ?? '–' };
   return [inForce, words.say(`posting.${posting.status}`, tons)].filter(Boolean).join('\n');
@@ -36,15 +37,15 @@ export function writeBridgeTable({ document, words, decision, permit }: LetterCo
   if (bridges.length === 0) return;
   const versions = new Map(permit?.bridgeVersions?.map(({ id, version }) => [id, version]));
   const hasCrawl = bridges.some(({ withCondition }) => withCondition);
-  const figures = hasCrawl ? 58 : 42;
+  const figures = hasCrawl ? 60 : 42;
   document.heading(words.say(permit?.network ? 'bridges.heading.network' : 'bridges.heading'));
   document.table({
     columns: [
-      { heading: words.say('column.order'), width: bridges.length < 100 ? 22 : 30, align: 'right' },
-      { heading: words.say('column.bridge'), width: 268 - 2 * figures },
+      { heading: words.say('column.order'), width: 21 + 5 * String(bridges.length).length, align: 'right' },
+      { heading: words.say('column.bridge'), width: 260 - 2 * figures },
       { heading: words.say('column.basis'), width: 68 },
       { heading: words.say('column.rating-factor'), width: figures, align: 'right' },
-      { heading: words.say('column.beta'), width: figures, align: 'right' },
+      { heading: words.say('column.beta'), width: figures + 7, align: 'right' },
       { heading: words.say('column.posting'), width: 70 },
       { heading: words.say('column.result'), width: 76 },
     ],

@@ -38,7 +38,9 @@ function whatWouldPass({ words, decision }: LetterContext): string {
   const { heaviestPassingKip } = decision;
   if (heaviestPassingKip === undefined) return '';
   if (heaviestPassingKip === null) return words.say('denied.no-weight');
-  return words.say('denied.heaviest', { pounds: poundsAtMost(heaviestPassingKip) });
+  return words.say(`denied.heaviest.${decision.category.trips}`, {
+    pounds: poundsAtMost(heaviestPassingKip),
+  });
 }
 
 export function writeReasons(context: LetterContext): void {

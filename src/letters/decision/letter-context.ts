@@ -1,5 +1,6 @@
 import type { BridgeDecision, Decision } from '../../engine/rating/results';
 import type { LetterInput, PermitLetter } from '../letter-input';
+import { ranges } from '../pdf/format';
 import type { OfficialDocument } from '../pdf/official-document';
 import type { Wording } from '../wording/wording';
 
@@ -17,22 +18,26 @@ export function bridgeLabel({ id, name }: Pick<BridgeDecision, 'id' | 'name'>): 
   return name ? `${id} (${name})` : id;
 }
 
+const MOST_BRIDGES_NAMED = 12;
+
 /** Says each statement once, with the bridges that it is about, so that 200 bridges do not take 200 lines. */
 export function byStatement(
-  { decision, words }: LetterContext,
+  { decision: { bridges }, words }: LetterContext,
   statementsOf: (bridge: BridgeDecision) => readonly string[],
 ): string[] {
-  const groups = new Map<string, Map<string, BridgeDecision>>();
-  for (const bridge of decision.bridges) {
-    for (const text of statementsOf(bridge)) {
-      groups.set(text, (groups.get(text) ?? new Map<string, BridgeDecision>()).set(bridge.id, bridge));
+  const rowsByStatement = new Map<string, number[]>();
+  bridges.forEach((bridge, i) => {
+    for (const text of new Set(statementsOf(bridge))) {
+      const rows = rowsByStatement.get(text) ?? [];
+      rows.push(i + 1);
+      rowsByStatement.set(text, rows);
     }
-  }
-  const onRoute = new Set(decision.bridges.map(({ id }) => id)).size;
-  return [...groups].map(([text, bridges]) => {
-    const [first] = bridges.values();
-    if (bridges.size === 1) return words.say('at.one', { bridge: bridgeLabel(first), text });
-    if (bridges.size === onRoute) return words.say('at.all', { text });
-    return words.say('at.several', { bridges: [...bridges.keys()].join(', '), text });
+  });
+  return [...rowsByStatement].map(([text, rows]) => {
+    const ids = [...new Set(rows.map((row) => bridges[row - 1].id))];
+    if (ids.length === 1) return words.say('at.one', { bridge: bridgeLabel(bridges[rows[0] - 1]), text });
+    if (rows.length === bridges.length) return words.say('at.all', { text });
+    if (ids.length <= MOST_BRIDGES_NAMED) return words.say('at.several', { bridges: ids.join(', '), text });
+    return words.say('at.many', { count: ids.length, rows: ranges(rows), text });
   });
 }

@@ -47,7 +47,7 @@ export function writeAvoidList({ document, words, permit }: LetterContext): void
     columns: [
       { heading: words.say('column.bridge'), width: 105 },
       { heading: words.say('column.name'), width: 150 },
-      { heading: words.say('column.rating-factor'), width: 42, align: 'right' },
+      { heading: words.say('column.rating-factor'), width: 49, align: 'right' },
       { heading: words.say('column.reason'), width: 207 },
     ],
     rows: avoid.map(({ id, name = '', outcome, ratingFactor, reason }) => [

@@ -32,7 +32,7 @@ export function writeOutcome(context: LetterContext): void {
   }
   const key = permit.network && isGranted(outcome) ? 'network' : outcome;
   const sentences = [
-    words.say(`outcome.${key}.text`, { from: longDay(permit.validFrom), to: longDay(permit.validTo) }),
+    words.say(`outcome.${key}.text`),
     permit.review && words.say('outcome.by-engineer', { engineer: permit.review.engineer }),
     permit.supersedes && words.say('outcome.supersedes', { earlier: permit.supersedes }),
   ];
@@ -54,7 +54,7 @@ function crossingFacts(context: LetterContext): Fact[] {
   return [
     [
       words.say('label.category'),
-      words.say(`category.${crawl ? 'crawl' : category.trips}`, { name: category.name }),
+      crawl ? words.say('category.crawl', { name: category.name }) : category.name,
     ],
     [words.say('label.vehicle'), words.say('vehicle.summary', size)],
     [words.say('label.load'), permit?.load],

@@ -1,5 +1,5 @@
 import { hasStandardGauge, STANDARD_GAUGE_FT } from '../../engine/vehicle';
-import { feetAndInches, pounds } from '../pdf/format';
+import { feetAndInches, pounds, ranges } from '../pdf/format';
 import { axleDrawings } from './axle-drawing';
 import type { LetterContext } from './letter-context';
 
@@ -16,7 +16,7 @@ function wheelLayouts({ words, decision }: LetterContext): string[] {
     layouts.set(layout, [...(layouts.get(layout) ?? []), i + 1]);
   });
   return [...layouts].map(([layout, axles]) =>
-    words.say('wheels.axles', { axles: axles.join(', '), layout }),
+    words.say(axles.length > 1 ? 'wheels.axles' : 'wheels.axle', { axles: ranges(axles), layout }),
   );
 }
 

@@ -1,3 +1,5 @@
+import { roundedDown as floored } from '../../engine/rating/phrases';
+
 const NOTHING = '–';
 const formats = new Map<number, Intl.NumberFormat>();
 const LONG_DAY = new Intl.DateTimeFormat('en-US', { dateStyle: 'long', timeZone: 'UTC' });
@@ -27,8 +29,7 @@ export function trimmed(value: number | null | undefined, digits: number): strin
 
 /** Rounded down, so that a rating factor of 0.999 never reads as 1.00. */
 export function roundedDown(value: number | null | undefined, digits: number): string {
-  const scale = 10 ** digits;
-  return decimal(typeof value === 'number' ? Math.floor(value * scale + 1e-9) / scale : value, digits);
+  return decimal(typeof value === 'number' ? Number(floored(value, digits)) : value, digits);
 }
 
 /** `2026-03-09` as `March 9, 2026`. */
@@ -51,4 +52,15 @@ export function poundsAtMost(kip: number): string {
 export function feetAndInches(feet: number): string {
   const inches = Math.round(feet * 12);
   return `${Math.floor(inches / 12)}′\u00A0${inches % 12}″`;
+}
+
+/** Rising whole numbers as `1–4, 7, 9–10`. */
+export function ranges(numbers: readonly number[]): string {
+  const runs: number[][] = [];
+  for (const number of numbers) {
+    const run = runs.at(-1);
+    if (run?.at(-1) === number - 1) run[1] = number;
+    else runs.push([number]);
+  }
+  return runs.map((run) => run.join('–')).join(', ');
 }

@@ -1,6 +1,7 @@
-import { fontOf, type Face } from './fonts';
-import { inDrawingOrder, MISSING_CHARACTER, printable } from './printable';
+import { unitWidth } from './fonts';
+import { MISSING_CHARACTER, printable } from './printable';
 import { COLORS, lineHeight, PAGE, type Align, type TextStyle } from './styles';
+import { Typesetter } from './typesetter';
 import { wrap } from './wrap';
 
 export type Tag = PDFKit.PDFStructureElement;
@@ -28,9 +29,10 @@ export class Sheet {
   y: number = PAGE.top;
   hasMissingCharacters = false;
   readonly root: Tag;
-  private readonly faces = new Set<Face>();
+  private readonly typesetter: Typesetter;
 
   constructor(readonly pdf: PDFKit.PDFDocument) {
+    this.typesetter = new Typesetter(pdf);
     this.root = pdf.struct('Document');
     pdf.addStructure(this.root);
   }
@@ -48,25 +50,23 @@ export class Sheet {
   }
 
   widthOf(text: string, style: TextStyle): number {
-    return this.useFont(style).widthOfString(printable(text, style.face));
+    return unitWidth(printable(text, style.face), style.face) * style.size;
   }
 
   block(text: string, style: TextStyle, width: number = PAGE.width, align: Align = 'left'): TextBlock {
     const shown = printable(text, style.face);
     this.hasMissingCharacters ||= shown.includes(MISSING_CHARACTER);
-    const pdf = this.useFont(style);
-    const lines = wrap(shown, width, (word) => pdf.widthOfString(word));
+    const lines = wrap(shown, width / style.size, (word) => unitWidth(word, style.face));
     return { lines, style, width, align, height: lines.length * lineHeight(style) };
   }
 
   draw({ lines, style, width, align }: TextBlock, x: number, y: number): void {
-    const pdf = this.useFont(style).fillColor(style.color);
-    lines.forEach((line, i) => {
-      const slack = align === 'left' ? 0 : width - pdf.widthOfString(line);
-      const left = x + (align === 'center' ? slack / 2 : slack);
+    const placed = lines.map((text, i) => {
+      const slack = align === 'left' ? 0 : width - unitWidth(text, style.face) * style.size;
       const baseline = y + i * lineHeight(style) + BASELINE * style.size;
-      pdf.text(inDrawingOrder(line), left, baseline, { lineBreak: false, baseline: 'alphabetic' });
+      return { text, x: x + (align === 'center' ? slack / 2 : slack), baseline };
     });
+    this.typesetter.set(placed, style);
   }
 
   /** A new element of the structure tree, which the caller ends. */
@@ -112,12 +112,5 @@ export class Sheet {
 
   rule(y: number, color: string = COLORS.rule, thickness = 0.5, width: number = PAGE.width): void {
     this.decorate((pdf) => pdf.rect(PAGE.left, y - thickness / 2, width, thickness).fill(color));
-  }
-
-  private useFont({ face, size }: TextStyle): PDFKit.PDFDocument {
-    // pdfkit takes a parsed font, though its typings do not say so.
-    if (!this.faces.has(face)) this.pdf.registerFont(face, fontOf(face) as unknown as Buffer);
-    this.faces.add(face);
-    return this.pdf.font(face).fontSize(size);
   }
 }

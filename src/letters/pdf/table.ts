@@ -18,6 +18,8 @@ export interface Table {
 const PADDING = { x: 4, y: 2.5 };
 /** A row of up to this many lines is never split between pages. */
 const UNBROKEN_LINES = 12;
+/** Keeps figures set to the right clear of the text that follows them. */
+const GUTTER = 7;
 
 function styleOf(cell: Cell): TextStyle {
   if (typeof cell === 'string') return STYLES.cell;
@@ -55,7 +57,10 @@ class TableWriter {
   }
 
   private block(text: string, style: TextStyle, column: number): TextBlock {
-    return this.sheet.block(text, style, this.widths[column] - 2 * PADDING.x, this.columns[column].align);
+    const { align } = this.columns[column];
+    const next = this.columns.at(column + 1);
+    const gutter = align === 'right' && next && next.align !== 'right' ? GUTTER : 0;
+    return this.sheet.block(text, style, this.widths[column] - 2 * PADDING.x - gutter, align);
   }
 
   private blocksOf(row: readonly Cell[]): TextBlock[] {

@@ -25,7 +25,6 @@ function wrapParagraph(text: string, width: number, measure: Measure): string[] 
   let line = '';
   let used = 0;
   for (const word of text.split(' ').filter(Boolean)) {
-    // Measured with its space, as pdfkit will shape it, so that the word is shaped only once.
     const advance = measure(`${word} `);
     if (line && used + advance - space > width) {
       lines.push(line);
