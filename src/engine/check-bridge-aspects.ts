@@ -1,5 +1,6 @@
 import { checkCrossSection } from './analysis/check-cross-section';
 import type { Bridge, Refinement, Restriction } from './bridge';
+import { checkInventoryRecord } from './check-inventory-record';
 import { DISTRIBUTION_FACTOR_BOUNDS } from './check-section';
 import {
   allOf,
@@ -83,6 +84,7 @@ export function checkBridgeAspects(bridge: Bridge): Problems {
   const { refinements } = bridge;
   return allOf(
     checkOptional('location', bridge.location, checkLocation),
+    checkOptional('inventory', bridge.inventory, checkInventoryRecord),
     checkOptional('restriction', bridge.restriction, checkRestriction),
     checkOptional('siteModel', bridge.siteModel, checkSiteModel),
     checkOptional('crossSection', bridge.crossSection, checkCrossSection),

@@ -11,6 +11,7 @@ export const FILE_LIMITS = {
   heldWorkbookPartBytes: 64 * MEGABYTE,
   rowCharacters: MEGABYTE,
   columns: 1000,
+  skippedRows: 1_000_000,
   listedProblems: 10_000,
 } as const;
 

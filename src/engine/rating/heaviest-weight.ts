@@ -2,7 +2,7 @@ import { totalEffect } from '../analysis/section-effects';
 import { KIP_PER_TON, scaleVehicle } from '../vehicle';
 import { placePermit, ratePermit } from './crossing';
 import { type Permit, withVehicle } from './permit';
-import { screenInventoryBridge } from './screening';
+import { heaviestScreenedKip } from './screening';
 import type { Standing } from './standing';
 
 /** Keeps rounding from leaving the answer a hair too heavy to pass. */
@@ -22,13 +22,13 @@ function scaleBySections({ sections }: Standing, permit: Permit): number {
   return scale;
 }
 
-function allowedKip(standing: Standing, permit: Permit): number {
+/** Screening has no load factor bands, so it keeps to the permit as applied for, whose effects are known. */
+function allowedKip(standing: Standing, trial: Permit, applied: Permit): number {
   const { bridge, sections, closure } = standing;
   if (closure) return 0;
   const restricted = (bridge.restriction?.maxGrossTons ?? Infinity) * KIP_PER_TON;
-  if (sections.length > 0) return Math.min(restricted, permit.grossKip * scaleBySections(standing, permit));
-  const screened = screenInventoryBridge(bridge, permit.vehicle, permit.category, permit.rules);
-  return Math.min(restricted, screened.outcome === 'denied' ? (screened.heaviestPassingKip ?? 0) : Infinity);
+  if (sections.length > 0) return Math.min(restricted, trial.grossKip * scaleBySections(standing, trial));
+  return Math.min(restricted, heaviestScreenedKip(bridge, applied));
 }
 
 /**
@@ -38,7 +38,7 @@ function allowedKip(standing: Standing, permit: Permit): number {
 export function heaviestPassingKip(standings: readonly Standing[], permit: Permit): number | null {
   let trial = permit;
   for (let round = 0; round < MOST_ROUNDS; round++) {
-    const allowed = Math.min(...standings.map((standing) => allowedKip(standing, trial)));
+    const allowed = Math.min(...standings.map((standing) => allowedKip(standing, trial, permit)));
     if (allowed >= trial.grossKip) return trial.grossKip;
     if (!(allowed > 0)) return null;
     trial = withVehicle(permit, scaleVehicle(permit.vehicle, (JUST_UNDER * allowed) / permit.grossKip));

@@ -1,5 +1,6 @@
 import type { Bridge } from '../bridge';
 import { holesOf } from './holes';
+import { concernsOfRecord } from './inventory-record';
 import { type LegalLoad, type LegalLoadRating, legalLoadsOf, rateLegalLoads } from './legal-loads';
 import { describePlace } from './phrases';
 import { postingOf } from './posting';
@@ -44,6 +45,7 @@ function concernsOf(bridge: Bridge, sections: readonly RatedSection[], posting: 
       message: `Its condition is ${poor.section.conditionRating} of 7 for ${describePlace(bridge, poor.place)}.`,
     });
   }
+  if (bridge.inventory && sections.length > 0) concerns.push(...concernsOfRecord(bridge.inventory));
   concerns.push(...holesOf(bridge));
   return concerns;
 }

@@ -67,8 +67,8 @@ function rateBySections({ bridge, sections }: Standing, permit: Permit): Rated {
 
 const UNSCREENED: Finding = { code: 'screened', message: 'Only its inventory rating is known.' };
 
-function rateByInventory({ bridge }: Standing, { vehicle, category, rules }: Permit): Rated {
-  const screened = screenInventoryBridge(bridge, vehicle, category, rules);
+function rateByInventory({ bridge }: Standing, permit: Permit): Rated {
+  const screened = screenInventoryBridge(bridge, permit);
   const { outcome, ratingFactor } = screened;
   const reasons = screened.reasons.length > 0 ? screened.reasons : [UNSCREENED];
   return {

@@ -1,5 +1,8 @@
 import type { Bridge } from '../../engine/bridge';
 import { openingText } from '../decode-text';
+import { delimitedLayout } from '../nbi/delimited';
+import { fixedWidthLayout } from '../nbi/fixed-width';
+import { nbiBridges } from '../nbi/nbi-bridges';
 import { looksLikeJson, readJson } from '../read-json';
 import type { Report } from '../report';
 import type { Source } from '../source';
@@ -29,5 +32,7 @@ export async function openBridgeFile(source: Source, report: Report): Promise<Op
       ? { format: 'json', sheet: sheetOfObjects(objects) }
       : { format: 'json', batches: [jsonBridges(objects, report)] };
   }
+  const layout = delimitedLayout(opening, report) ?? fixedWidthLayout(opening);
+  if (layout) return { format: layout.format, batches: nbiBridges(source, layout, report) };
   return { format: 'csv', sheet: textSheet(source, opening, columns, report) };
 }
