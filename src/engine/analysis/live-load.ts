@@ -62,7 +62,7 @@ export function convoyLoad(vehicle: Vehicle, gap: number, lane: number): LiveLoa
   return { name: vehicle.name, patterns: [pairPattern(vehicle, vehicle, gap, gap, lane)] };
 }
 
-const DESIGN_LANE_KIP_PER_FT = 0.64;
+export const DESIGN_LANE_KIP_PER_FT = 0.64;
 const PIER_SHARE = 0.9;
 const hs20Pattern = (lane: number): LoadPattern =>
   pairPattern(H20, vehicleOf('Trailer', [32], []), 14, 30, lane);

@@ -1,0 +1,113 @@
+import { checkCrossSection } from '../../analysis/check-cross-section';
+import { type CrossSection, deckWidth } from '../../analysis/cross-section';
+import {
+  compositeCurve,
+  compositeSection,
+  type SteelCrossSection,
+} from '../../analysis/grillage/composite-section';
+import { checkGrillageLimits } from '../../analysis/grillage/grillage-limits';
+import { bareGirder, IN2_PER_FT2 } from '../../analysis/grillage/stiffness';
+import type { Bridge } from '../../bridge';
+import { checkNumber, checkWholeNumber, within } from '../../input-checks';
+import { InputError, type InputProblem, refuseIfAny } from '../../input-error';
+import { LIMITS } from '../../limits';
+import { lowestBy } from '../../numeric';
+
+/** A simple span of equal composite steel girders. Moments are nominal, in one girder at midspan. */
+export interface GirderBridge {
+  span: number;
+  crossSection: SteelCrossSection;
+  lanes: number;
+  resistance: number;
+  dc1: number;
+  dc2: number;
+  dw: number;
+}
+
+export const SYSTEM_SPANS_FT = [20, 200] as const;
+
+const STEEL_KCF = 0.49;
+const CONCRETE_KCF = 0.15;
+/** 90 mm of asphalt (Nowak 2004, section 5). */
+const WEARING_SURFACE_KSF = 0.14 * (0.09 / 0.3048);
+/** A rated section within this share of the span from midspan stands for it. */
+const NEAR_MIDSPAN = 0.15;
+
+/** Why system reliability cannot be found for a unit; nothing if it can. */
+export function checkSystemLimits(spans: readonly number[], section: CrossSection): readonly InputProblem[] {
+  const faults = checkCrossSection(section);
+  if (faults.length > 0) return within('crossSection', faults);
+  if (section.kind !== 'girders' || section.girder.kind !== 'steel') {
+    return [{ field: 'crossSection', message: 'System reliability is for composite steel girders.' }];
+  }
+  if (spans.length !== 1) {
+    return [
+      {
+        field: 'spans',
+        message: `System reliability is for simple spans, and this unit is continuous over ${spans.length}.`,
+      },
+    ];
+  }
+  return [
+    ...checkNumber('spans', spans[0], 'For system reliability the span', ...SYSTEM_SPANS_FT, 'ft'),
+    ...within('crossSection', checkGrillageLimits(spans, section)),
+  ];
+}
+
+export function plasticMoment(section: SteelCrossSection): number {
+  return compositeCurve(compositeSection(section)).ultimate;
+}
+
+/** With its plastic moment, and the weight of its girders, deck and asphalt. Barriers are left out. */
+export function girderBridgeFromDimensions(span: number, section: CrossSection, lanes: number): GirderBridge {
+  refuseIfAny([
+    ...checkSystemLimits([span], section),
+    ...checkWholeNumber('lanes', lanes, 'The number of lanes', 1, LIMITS.lanes),
+  ]);
+  const crossSection = section as SteelCrossSection;
+  const perKipPerFt = (span * span) / 8;
+  const width = deckWidth(section) / crossSection.girderCount;
+  return {
+    span,
+    crossSection,
+    lanes,
+    resistance: plasticMoment(crossSection),
+    dc1: (perKipPerFt * STEEL_KCF * bareGirder(crossSection.girder).area) / IN2_PER_FT2,
+    dc2: (perKipPerFt * CONCRETE_KCF * width * crossSection.deckThicknessIn) / 12,
+    dw: perKipPerFt * WEARING_SURFACE_KSF * width,
+  };
+}
+
+/** With the resistance and dead loads of the unit's rated section nearest midspan. */
+export function girderBridgeFromRating(
+  bridge: Pick<Bridge, 'units' | 'lanes'>,
+  unit: number,
+  section: CrossSection,
+): GirderBridge {
+  if (!bridge.units[unit]) {
+    throw new InputError({ field: 'unit', message: `The bridge has ${bridge.units.length} rated units.` });
+  }
+  const { spans, sections } = bridge.units[unit];
+  refuseIfAny(checkSystemLimits(spans, section));
+  const [span] = spans;
+  const offMidspan = ({ at }: { at: number }): number => Math.abs(at / span - 0.5);
+  const near = sections.filter(
+    (one) => one.effect === 'positive-moment' && one.material === 'steel' && offMidspan(one) <= NEAR_MIDSPAN,
+  );
+  if (near.length === 0) {
+    throw new InputError({
+      message: 'System reliability needs a steel positive-moment section near midspan.',
+    });
+  }
+  const rated = lowestBy(near, offMidspan);
+  const toMidspan = 1 / (1 - 4 * offMidspan(rated) ** 2);
+  return {
+    span,
+    crossSection: section as SteelCrossSection,
+    lanes: bridge.lanes,
+    resistance: rated.resistance,
+    dc1: toMidspan * rated.dc1,
+    dc2: toMidspan * rated.dc2,
+    dw: toMidspan * rated.dw,
+  };
+}
