@@ -40,6 +40,8 @@ const project = (displayName, ...patterns) => ({
   roots: ['<rootDir>/src', '<rootDir>/test'],
   testMatch: patterns.map((pattern) => `<rootDir>/${pattern}/**/*.spec.ts`),
   transform: { '^.+\\.(ts|m?js)$': ['@swc/jest', swcOptions] },
+  // A lazy import names the built file.
+  moduleNameMapper: { '^(\\.{1,2}/.*)\\.js$': '$1' },
   transformIgnorePatterns: [
     `/node_modules/(?!(.*/node_modules/)?(${esModules.join('|')})/)`,
     '<rootDir>/dist/',

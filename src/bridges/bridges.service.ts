@@ -115,16 +115,19 @@ export class BridgesService {
   /** Every bridge in the order of its id, a batch at a time. */
   async *pages({ days, size = BATCH_SIZE, ratedOnly }: PagesOptions = {}): AsyncGenerator<BridgeInForce[]> {
     const restrictions = await this.database.read((manager) => restrictionsOn(manager, days));
-    for (let after = ''; ;) {
-      const rows = await this.database.read((manager) => {
-        const query = selectLatest(manager).where('head.id > :after AND NOT head.retired', { after });
-        if (ratedOnly) query.andWhere("head.basis <> 'inventory'");
-        return query.orderBy('head.id').limit(size).getRawMany<LatestRow>();
-      });
-      if (rows.length === 0) return;
+    for await (const rows of this.rowPages(size, ratedOnly)) {
       yield rows.map((row) => applyRestrictions(storedOf(row), restrictions));
-      after = rows[rows.length - 1].bridgeId;
     }
+  }
+
+  /** The same bridges as JSON arrays, left for a worker thread to parse. */
+  async *jsonPages(days: Days, size: number): AsyncGenerator<string> {
+    const restrictions = await this.database.read((manager) => restrictionsOn(manager, days));
+    const inForce = (row: LatestRow): string =>
+      restrictions.has(row.bridgeId)
+        ? JSON.stringify(applyRestrictions(storedOf(row), restrictions).bridge)
+        : row.data;
+    for await (const rows of this.rowPages(size)) yield `[${rows.map(inForce).join(',')}]`;
   }
 
   /** Rises with every change to a bridge or a restriction, on any server. Take it before reading. */
@@ -163,5 +166,18 @@ export class BridgesService {
       }
       return true;
     });
+  }
+
+  private async *rowPages(size: number, ratedOnly = false): AsyncGenerator<LatestRow[]> {
+    for (let after = ''; ;) {
+      const rows = await this.database.read((manager) => {
+        const query = selectLatest(manager).where('head.id > :after AND NOT head.retired', { after });
+        if (ratedOnly) query.andWhere("head.basis <> 'inventory'");
+        return query.orderBy('head.id').limit(size).getRawMany<LatestRow>();
+      });
+      if (rows.length === 0) return;
+      yield rows;
+      after = rows[rows.length - 1].bridgeId;
+    }
   }
 }

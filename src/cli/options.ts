@@ -18,3 +18,9 @@ export function wholeNumberBetween(least: number, most: number): (text: string) 
     throw new InvalidArgumentError(`Give a whole number from ${least} to ${most}.`);
   };
 }
+
+export function numbersJoinedByPlus(text: string): number[] {
+  const parts = text.split('+').map((part) => part.trim());
+  if (parts.every((part) => DECIMAL.test(part))) return parts.map(Number);
+  throw new InvalidArgumentError('Give numbers joined by +, such as 80+100+80.');
+}

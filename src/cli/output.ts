@@ -1,3 +1,5 @@
+import { once } from 'node:events';
+
 export type Cell = string | number | null | undefined;
 
 const NUMERIC = /^[-−+]?[\d.,]+%?$|^–$/;
@@ -36,4 +38,16 @@ export function table(headings: readonly string[], rows: readonly (readonly Cell
       .join('  ')
       .trimEnd();
   return [headings, columns.map(({ width }) => '-'.repeat(width)), ...cells].map(line).join('\n');
+}
+
+const ITEMS_PER_WRITE = 2000;
+
+/** One JSON object that ends with a list too long to hold as one string. */
+export async function printJsonList(head: object, key: string, items: readonly unknown[]): Promise<void> {
+  process.stdout.write(JSON.stringify({ ...head, [key]: [] }).slice(0, -2));
+  for (let start = 0; start < items.length; start += ITEMS_PER_WRITE) {
+    const text = JSON.stringify(items.slice(start, start + ITEMS_PER_WRITE)).slice(1, -1);
+    if (!process.stdout.write(start > 0 ? `,${text}` : text)) await once(process.stdout, 'drain');
+  }
+  process.stdout.write(']}\n');
 }

@@ -39,7 +39,7 @@ export function monotonicKnots(c: Cubic, length: number): number[] {
 }
 
 /** Ordinates this small are the rounding left at a support. */
-const NEGLIGIBLE = 1e-11;
+export const NEGLIGIBLE = 1e-11;
 const BISECTIONS = 48;
 
 /** Where the cubic changes sign between 0 and `length`, in order. */

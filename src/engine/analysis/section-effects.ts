@@ -1,5 +1,6 @@
 import type { Beam, Effect } from '../bridge';
 import { highestBy } from '../numeric';
+import { type AdverseExtent, adverseExtent } from './adverse-extent';
 import { type AxleTrain, coupled, type PlacedAxle, placeAxles, trainLength } from './axle-train';
 import {
   adversePart,
@@ -15,6 +16,7 @@ import { type Candidate, sweep } from './sweep';
 /** An influence line with the sign that is adverse. */
 export class Influence {
   private adverseLine?: InfluenceLine;
+  private adverseSize?: AdverseExtent;
 
   constructor(
     readonly line: InfluenceLine,
@@ -25,6 +27,10 @@ export class Influence {
 
   get adverse(): InfluenceLine {
     return (this.adverseLine ??= adversePart(this.line, this.sense));
+  }
+
+  get extent(): AdverseExtent {
+    return (this.adverseSize ??= adverseExtent(this.line, this.sense));
   }
 }
 
@@ -86,16 +92,28 @@ function patternEffect(influence: Influence, pattern: LoadPattern): LoadEffect {
       best = { axleEffect, train, position: sense > 0 ? mostAt : leastAt };
   }
   for (const gap of pattern.variableGaps) best = placeWithFreeGap(line, sense, gap, best);
-  const laneEffect = pattern.lane === 0 ? 0 : pattern.lane * Math.abs(lineArea(influence.adverse));
+  const laneEffect = pattern.lane === 0 ? 0 : pattern.lane * influence.extent.area;
   return { axleEffect: best.axleEffect, train: best.train, position: best.position, laneEffect, influence };
 }
 
+/** No less than the pattern's effect, and far quicker to find: every axle at the line's peak. */
+export function patternBound(influence: Influence, { trains: [train], lane }: LoadPattern): LoadEffect {
+  const { peak, area } = influence.extent;
+  let gross = 0;
+  for (let i = 0; i < train.weights.length; i++) gross += train.weights[i];
+  return { axleEffect: gross * peak, train, position: NaN, laneEffect: lane * area, influence };
+}
+
 /** One effect for each influence and pattern. Which of them governs depends on the impact factor. */
-export function loadEffects(influences: readonly Influence[], load: LiveLoad): LoadEffect[] {
+export function loadEffects(
+  influences: readonly Influence[],
+  load: LiveLoad,
+  effectOf = patternEffect,
+): LoadEffect[] {
   const effects: LoadEffect[] = [];
   for (const influence of influences) {
     for (const pattern of load.patterns) {
-      if (influence.overPier || !pattern.onlyOverPiers) effects.push(patternEffect(influence, pattern));
+      if (influence.overPier || !pattern.onlyOverPiers) effects.push(effectOf(influence, pattern));
     }
   }
   return effects;

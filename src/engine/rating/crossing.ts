@@ -2,6 +2,7 @@ import { governingEffect, type LoadEffect, loadEffects, totalEffect } from '../a
 import type { DistributionFactors } from '../capacity/distribution-factors';
 import { lowestBy } from '../numeric';
 import { type LoadCases, permitCases } from '../reliability/load-cases';
+import { isSurelyReliable } from '../reliability/safe-radius';
 import type { Permit } from './permit';
 import { type RatedSection, refinedFactors } from './rated-section';
 import {
@@ -64,10 +65,17 @@ export class PermitCrossing {
     return this.governing.ratingFactor;
   }
 
+  /** The least reliable section among those that might be under 1.5; undefined if none might. */
+  get doubtfulReliability(): ReliabilityWorking | undefined {
+    const doubtful = this.sections.filter(
+      (placed) =>
+        !isSurelyReliable(placed.rated.section, this.loadCases(placed, placed.rated.staticHl93Bound)),
+    );
+    return doubtful.length > 0 ? this.leastReliableOf(doubtful) : undefined;
+  }
+
   get reliability(): ReliabilityWorking {
-    return (this.lowestReliability ??= leastReliable(
-      this.sections.map((section) => sectionReliability(section.rated, this.loadCases(section))),
-    ));
+    return (this.lowestReliability ??= this.leastReliableOf(this.sections));
   }
 
   result(): Crossing {
@@ -81,10 +89,18 @@ export class PermitCrossing {
     };
   }
 
-  private loadCases({ rated, effects, factors }: PermitAtSection): LoadCases {
+  private leastReliableOf(sections: readonly PermitAtSection[]): ReliabilityWorking {
+    return leastReliable(
+      sections.map((placed) =>
+        sectionReliability(placed.rated, this.loadCases(placed, placed.rated.staticHl93)),
+      ),
+    );
+  }
+
+  private loadCases({ rated, effects, factors }: PermitAtSection, hl93: number): LoadCases {
     const { category, grossKip } = this.permit;
     return permitCases(
-      loadedSection(rated, factors),
+      loadedSection(rated, factors, hl93),
       {
         effect: totalEffect(governingEffect(effects)),
         divisibleGrossKip: category.divisible ? grossKip : undefined,

@@ -1,10 +1,10 @@
 import { convoyLoad, type LiveLoad, vehicleLoad } from '../analysis/live-load';
-import { loadEffects } from '../analysis/section-effects';
+import { loadEffects, patternBound } from '../analysis/section-effects';
 import { TYPE_3_3 } from '../standard-vehicles';
 import { grossWeight, KIP_PER_TON, scaleVehicle, type Vehicle } from '../vehicle';
 import { type FactorCurve, factorCurve, loadFactorOf } from './live-load-factor';
 import type { RatedSection } from './rated-section';
-import { IMPACT_FACTOR, rateSection, type Rating } from './rating-factor';
+import { IMPACT_FACTOR, type LoadTerms, rateSection, type Rating } from './rating-factor';
 import type { LegalTruck, RuleSet, TruckClass } from './rule-set';
 
 export const LEGAL_LANE_KIP_PER_FT = 0.2;
@@ -58,24 +58,31 @@ function applies({ only }: LegalLoad, rated: RatedSection): boolean {
   return only === undefined || rated.onLongSpan;
 }
 
+/** A posting needs only the ratings under 1, so `failing` skips any load that a bound shows to pass. */
 export function rateLegalLoads(
   sections: readonly RatedSection[],
   legalLoads: readonly LegalLoad[],
+  wanted: 'all' | 'failing',
 ): LegalLoadRating[] {
   const ratings: LegalLoadRating[] = [];
   for (const rated of sections) {
     const { lanes, adtt } = rated.bridge;
     for (const legalLoad of legalLoads) {
       if (!applies(legalLoad, rated)) continue;
-      const rating = rateSection(rated, loadEffects(rated.influences, legalLoad.load), {
-        name: legalLoad.load.name,
+      const { load } = legalLoad;
+      const terms: LoadTerms = {
+        name: load.name,
         level: 'legal',
         loadFactor: lanes > 1 ? legalLoad.severalLanes(adtt) : legalLoad.oneLane(adtt),
         impactFactor: IMPACT_FACTOR,
         distribution: lanes > 1 ? 'multi-lane' : 'one-lane',
         factors: rated.factors,
-      });
-      ratings.push({ legalLoad, rating });
+      };
+      const surelyPasses =
+        wanted === 'failing' &&
+        rateSection(rated, loadEffects(rated.influences, load, patternBound), terms).ratingFactor > 1;
+      if (!surelyPasses)
+        ratings.push({ legalLoad, rating: rateSection(rated, loadEffects(rated.influences, load), terms) });
     }
   }
   return ratings;

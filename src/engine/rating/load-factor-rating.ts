@@ -1,10 +1,8 @@
 import { pointsAt } from '../analysis/beam';
-import { lineArea } from '../analysis/influence-line';
-import { HS20_LOAD, vehicleLoad } from '../analysis/live-load';
-import { governingEffect, type Influence, loadEffects } from '../analysis/section-effects';
+import { HS20_LOAD } from '../analysis/live-load';
+import { governingEffect, loadEffects } from '../analysis/section-effects';
 import type { Bridge } from '../bridge';
 import { lowestBy } from '../numeric';
-import { vehicleOf } from '../vehicle';
 import { NYS_LRFR } from './built-in-rules';
 import { type RatedSection, ratedSections } from './rated-section';
 import { byRatingFactor } from './rating-factor';
@@ -15,7 +13,6 @@ const INVENTORY_FACTOR = 2.17;
 const HS20_TONS = 36;
 /** The lane loading of the Standard Specifications, 3.7.1: kip/ft, with a moving load in kip. */
 const LANE_LOADING = { perFoot: 0.64, forMoment: 18, forShear: 26 };
-const UNIT_AXLE = vehicleLoad(vehicleOf('Unit axle', [1], []));
 
 /** Every term of C-06-13 Eq. 3.2 at one section. */
 export interface LoadFactorWorking extends SectionPlace {
@@ -38,18 +35,13 @@ export interface LoadFactorRating {
   governing: LoadFactorWorking;
 }
 
-const axleEffect = (influences: readonly Influence[], load = UNIT_AXLE): number =>
-  governingEffect(loadEffects(influences, load)).axleEffect;
-
 function laneLoadingEffect({ influences, section, unit }: RatedSection): number {
   // Over a pier a second moving load stands in another span. It is taken at the same ordinate, which is safe.
   const overPier = section.effect === 'negative-moment' && pointsAt(unit, section.at).length > 1;
   const moving =
     section.effect === 'shear' ? LANE_LOADING.forShear : LANE_LOADING.forMoment * (overPier ? 2 : 1);
   return Math.max(
-    ...influences.map(
-      (one) => LANE_LOADING.perFoot * Math.abs(lineArea(one.adverse)) + moving * axleEffect([one]),
-    ),
+    ...influences.map((one) => LANE_LOADING.perFoot * one.extent.area + moving * one.extent.peak),
   );
 }
 
@@ -66,7 +58,10 @@ function rateOperating(rated: RatedSection): LoadFactorWorking {
   const factoredDeadLoad = deadLoad > 0 ? OPERATING_FACTOR * deadLoad : deadLoad;
   const impactFactor = 1 + Math.min(50 / (rated.span + 125), 0.3);
   const distributionFactor = distributionOf(rated);
-  const staticEffect = Math.max(axleEffect(rated.influences, HS20_LOAD), laneLoadingEffect(rated));
+  const staticEffect = Math.max(
+    governingEffect(loadEffects(rated.influences, HS20_LOAD)).axleEffect,
+    laneLoadingEffect(rated),
+  );
   const liveLoad = OPERATING_FACTOR * impactFactor * distributionFactor * staticEffect;
   return {
     ...rated.place,

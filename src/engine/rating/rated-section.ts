@@ -6,6 +6,7 @@ import {
   influencesAt,
   type LoadEffect,
   loadEffects,
+  patternBound,
   totalEffect,
 } from '../analysis/section-effects';
 import type { Bridge, Refinement, Section, Unit } from '../bridge';
@@ -78,6 +79,10 @@ export class RatedSection {
 
   get staticHl93(): number {
     return totalEffect(governingEffect(this.hl93Effects));
+  }
+
+  get staticHl93Bound(): number {
+    return totalEffect(governingEffect(loadEffects(this.influences, HL93_LOAD, patternBound)));
   }
 
   /** Over a pier or on a long span, one truck is too light a model of the traffic. */

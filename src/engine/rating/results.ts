@@ -1,5 +1,5 @@
 import type { PlacedAxle } from '../analysis/axle-train';
-import type { Basis, BridgeStatus, Effect, ServiceLimitState } from '../bridge';
+import type { Basis, Bridge, BridgeStatus, Effect, ServiceLimitState } from '../bridge';
 import type { ReliabilityCase } from '../reliability/load-cases';
 import type { Vehicle } from '../vehicle';
 import type { Distribution } from './rule-set';
@@ -10,6 +10,10 @@ export type { PlacedAxle, ReliabilityCase };
 /** From best to worst. */
 export const OUTCOMES = ['approved', 'approved-with-conditions', 'needs-review', 'denied'] as const;
 export type Outcome = (typeof OUTCOMES)[number];
+
+export function isApproval(outcome: Outcome): boolean {
+  return outcome === 'approved' || outcome === 'approved-with-conditions';
+}
 
 /** A stable code for programs, and a sentence for people. */
 export interface Finding {
@@ -168,6 +172,8 @@ export interface ScreenedBridge {
   ratingFactor: number | null;
   /** The first reason for a denial or a review, or the condition of an approval. */
   reason?: string;
+  location?: Bridge['location'];
+  note?: string;
 }
 
 export interface WeightViolation {

@@ -9,10 +9,11 @@ import type { CaseReliability, ReliabilityWorking } from './results';
 export function loadedSection(
   rated: RatedSection,
   factors: DistributionFactors = rated.factors,
+  hl93 = rated.staticHl93,
 ): LoadedSection {
   const { adtt, siteModel, lanes } = rated.bridge;
   const effect = rated.section.effect === 'shear' ? 'shear' : 'moment';
-  return { site: { span: rated.span, adtt, effect, siteModel }, lanes, factors, hl93: rated.staticHl93 };
+  return { site: { span: rated.span, adtt, effect, siteModel }, lanes, factors, hl93 };
 }
 
 function solveCase(rated: RatedSection, { case: name, probability, load }: LoadCase): CaseReliability {

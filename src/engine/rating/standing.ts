@@ -54,9 +54,10 @@ export function assess(
   bridge: Bridge,
   rules: RuleSet,
   legalLoads: readonly LegalLoad[] = legalLoadsOf(rules),
+  wanted: 'all' | 'failing' = 'all',
 ): { standing: Standing; legalRatings: LegalLoadRating[] } {
   const sections = ratedSections(bridge, rules);
-  const legalRatings = rateLegalLoads(sections, legalLoads);
+  const legalRatings = rateLegalLoads(sections, legalLoads, wanted);
   const posting = postingOf(legalRatings, legalLoads, rules.postingMethod);
   const closure = closureInForce(bridge) ?? (posting.status === 'closed' ? CLOSING : undefined);
   const concerns = concernsOf(bridge, sections, posting);

@@ -5,7 +5,7 @@ import { PermitCrossing, placePermit } from './crossing';
 import type { Permit } from './permit';
 import { describePlace, roundedDown } from './phrases';
 import { refinedFactors } from './rated-section';
-import type { Finding, Outcome } from './results';
+import type { Finding, Outcome, ReliabilityWorking } from './results';
 import { type ScreenedCrossing, screenInventoryBridge } from './screening';
 import { closureInForce, type Standing } from './standing';
 
@@ -22,11 +22,14 @@ export interface Verdict {
   screened?: ScreenedCrossing;
 }
 
+/** A decision gives every reason; a screening needs only the first. */
+type Depth = 'all' | 'first';
+
 /** What the rating itself says of a vehicle, by sections or by the inventory. */
 interface Rated extends Omit<Verdict, 'outcome' | 'reasons' | 'conditions'> {
   denials: readonly Finding[];
   /** Put off because β is costly, and not needed once a screened bridge has another reason. */
-  doubts: () => readonly Finding[];
+  doubts: (depth: Depth) => readonly Finding[];
 }
 
 function tooWeak(bridge: Bridge, { governing, ratingFactor, crawl }: PermitCrossing): Finding {
@@ -37,8 +40,8 @@ function tooWeak(bridge: Bridge, { governing, ratingFactor, crawl }: PermitCross
   };
 }
 
-function reliabilityDoubts(bridge: Bridge, { reliability }: PermitCrossing): Finding[] {
-  if (reliability.converged && reliability.beta >= LEAST_BETA) return [];
+function reliabilityDoubts(bridge: Bridge, reliability: ReliabilityWorking | undefined): Finding[] {
+  if (!reliability || (reliability.converged && reliability.beta >= LEAST_BETA)) return [];
   const place = describePlace(bridge, reliability);
   return [
     reliability.converged
@@ -61,7 +64,8 @@ function rateBySections({ bridge, sections }: Standing, permit: Permit): Rated {
     applied,
     withCondition,
     denials: best.ratingFactor >= 1 ? [] : [tooWeak(bridge, best)],
-    doubts: () => reliabilityDoubts(bridge, best),
+    doubts: (depth) =>
+      reliabilityDoubts(bridge, depth === 'all' ? best.reliability : best.doubtfulReliability),
   };
 }
 
@@ -110,8 +114,8 @@ function distinct(findings: readonly (Finding | undefined)[]): Finding[] {
   return found.filter(({ message }, i) => found.findIndex((other) => other.message === message) === i);
 }
 
-/** The decision rules for one bridge: the first that applies. `reasons` says whether one reason is enough. */
-export function judge(standing: Standing, permit: Permit, reasons: 'all' | 'first'): Verdict {
+/** The decision rules for one bridge: the first that applies. */
+export function judge(standing: Standing, permit: Permit, depth: Depth): Verdict {
   const { bridge, sections } = standing;
   const { denials, doubts, ratingFactor, applied, withCondition, screened } =
     sections.length > 0 ? rateBySections(standing, permit) : rateByInventory(standing, permit);
@@ -134,7 +138,7 @@ export function judge(standing: Standing, permit: Permit, reasons: 'all' | 'firs
 
   const conditions = conditionsOf(bridge, permit.crawl || withCondition !== undefined);
   const concerns = distinct([...standing.concerns, restriction.within, gaugeDoubt(standing, permit)]);
-  if (reasons === 'all' || concerns.length === 0) concerns.push(...doubts());
+  if (depth === 'all' || concerns.length === 0) concerns.push(...doubts(depth));
   if (concerns.length > 0) return verdict('needs-review', distinct(concerns), conditions);
   return verdict(conditions.length > 0 ? 'approved-with-conditions' : 'approved', [], conditions);
 }

@@ -32,6 +32,9 @@ const BESIDE_PERMIT = [
 /** Table 3.23: the mean of one truck, whatever the ADTT. */
 const ONE_TRUCK = [0.41, 0.38, 0.38, 0.38, 0.35];
 
+/** Table 2.6 */
+const SIDE_BY_SIDE = [0.005, 0.0125, 0.02];
+
 /** Table 3.1, and the averages of Table 3.19. */
 const VARIATION: Record<TrafficLoading, { byAdtt: number[]; siteCov: number }> = {
   'one-lane': { byAdtt: [0.06, 0.05, 0.04], siteCov: 0.12 },
@@ -93,7 +96,7 @@ export function meanTruckLoad(span: number): number {
   return interpolate(TABLE_SPANS_FT, ONE_TRUCK, span);
 }
 
-/** The chance that another truck is alongside (C-06-13 Table 2.6). */
+/** The chance that another truck is alongside. */
 export function sideBySideProbability(adtt: number): number {
-  return interpolate(TABLE_ADTTS, [0.005, 0.0125, 0.02], adtt);
+  return interpolate(TABLE_ADTTS, SIDE_BY_SIDE, adtt);
 }

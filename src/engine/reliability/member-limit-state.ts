@@ -38,15 +38,21 @@ function deadLoadVariables(member: Member): RandomVariable[] {
   ].filter(({ mean }) => mean !== 0);
 }
 
+function statisticsOf({ material, effect }: Member): Statistics {
+  return RESISTANCE_STATISTICS[material][effect === 'shear' ? 'shear' : 'moment'];
+}
+
+export function resistanceOf(member: Member, { bias, cov } = statisticsOf(member)): RandomVariable {
+  return lognormal('Resistance', bias * member.resistance, cov);
+}
+
 /** g = R − DC1 − DC2 − DW − LL (C-06-13 Eq. 3.1), with every variable kept separate. */
 export function memberLimitState(
   member: Member,
   { terms, impact }: LiveLoadModel,
-  { bias, cov }: Statistics = RESISTANCE_STATISTICS[member.material][
-    member.effect === 'shear' ? 'shear' : 'moment'
-  ],
+  statistics?: Statistics,
 ): LimitState {
-  const variables = [lognormal('Resistance', bias * member.resistance, cov), ...deadLoadVariables(member)];
+  const variables = [resistanceOf(member, statistics), ...deadLoadVariables(member)];
   const firstLive = variables.length;
   for (const term of terms) variables.push(...term.factors);
   if (impact) variables.push(impact);

@@ -1,4 +1,5 @@
 import { Module } from '@nestjs/common';
+import { JobPagesController } from './job-pages.controller';
 
-@Module({})
+@Module({ controllers: [JobPagesController] })
 export class JobPagesModule {}

@@ -45,6 +45,7 @@ const MENUS: Record<string, Link[]> = {
   Studies: [
     link('Traffic', '/traffic', ENGINEER, 'Site loads from weigh-in-motion records.'),
     link('Calibration', '/calibration', ENGINEER, 'Load factors for a target reliability.'),
+    link('Jobs', '/jobs', ENGINEER, 'Work that runs in the background.'),
   ],
   Administration: [
     link('Accounts', '/admin/accounts', ADMINISTRATOR, 'People and their roles.'),

@@ -1,0 +1,17 @@
+import { permitOf, type PermitRequest } from '../engine/rating/permit';
+import type { ScreenedBridge } from '../engine/rating/results';
+import { screenBridge } from '../engine/rating/screen-bridge';
+import { type FilePart, mapFilePart } from '../formats/split-bridge-file';
+
+export type ScreenedPart = { results: ScreenedBridge[]; warnings: string[] } | undefined;
+
+export function screenFilePart({
+  request,
+  part,
+}: {
+  request: PermitRequest;
+  part: FilePart;
+}): Promise<ScreenedPart> {
+  const permit = permitOf(request);
+  return mapFilePart(part, (bridge) => screenBridge(bridge, permit));
+}
