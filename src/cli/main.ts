@@ -7,6 +7,7 @@ import { addScreenCommand } from './commands/screen';
 import { addVerifyCommand } from './commands/verify';
 import { addServeCommand } from './commands/serve';
 import { addImportCommand } from './commands/import';
+import { addExportCommand } from './commands/export';
 import { addWimCommand } from './commands/wim';
 import { addCalibrateCommand } from './commands/calibrate';
 import { addReproduceCommand } from './commands/reproduce';
@@ -32,6 +33,7 @@ const COMMANDS = [
   addVerifyCommand,
   addServeCommand,
   addImportCommand,
+  addExportCommand,
   addWimCommand,
   addCalibrateCommand,
   addReproduceCommand,

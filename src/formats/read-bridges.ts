@@ -2,7 +2,7 @@ import type { Bridge } from '../engine/bridge';
 import { type BridgeFormat, openBridgeFile } from './bridges/open-bridge-file';
 import { findLastRows, type LastRows, ScatteredRows, tableBridges } from './bridges/table-bridges';
 import { FILE_LIMITS } from './file-limits';
-import { Report, type SkippedRow } from './report';
+import { type Omissible, Report, type SkippedRow } from './report';
 import { type FileInput, openSource, type Source } from './source';
 
 export type { BridgeFormat, FileInput, SkippedRow };
@@ -12,6 +12,7 @@ export interface BridgeFileNotes {
   /** Inventory rows that are not bridges. A bad row of a rating table refuses the whole file instead. */
   skipped: SkippedRow[];
   warnings: string[];
+  omitted: Omissible[];
 }
 
 export interface BridgeFile extends BridgeFileNotes {
@@ -45,7 +46,13 @@ async function mapOnce<Result>(
   report.refuseIfFailed();
   if (results.length === 0 && report.skipped.length === 0)
     throw report.refusal({ message: 'The file has no bridges.' });
-  return { format: file.format, results, skipped: report.skipped, warnings: report.warnings };
+  return {
+    format: file.format,
+    results,
+    skipped: report.skipped,
+    warnings: report.warnings,
+    omitted: report.omitted,
+  };
 }
 
 /**

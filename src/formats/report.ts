@@ -6,9 +6,14 @@ export interface SkippedRow {
   reason: string;
 }
 
+/** What a file may leave out altogether. An import then keeps what is stored, and not the default. */
+export const OMISSIBLE = ['status', 'adtt', 'note'] as const;
+export type Omissible = (typeof OMISSIBLE)[number];
+
 /** What reading a file has found. Problems are gathered, so that one refusal names every bad row. */
 export class Report {
   readonly skipped: SkippedRow[] = [];
+  omitted: Omissible[] = [];
   /** The share of the file read so far. */
   progress = 0;
   private readonly warned = new Set<string>();

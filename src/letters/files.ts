@@ -31,7 +31,7 @@ export function readNamedFile(file: string): Promise<Buffer> {
 /** Replaces the file in one step, so that no reader and no crash sees half of it. */
 export async function writeWholeFile(
   file: string,
-  content: string | Uint8Array | Iterable<string>,
+  content: string | Uint8Array | Iterable<string> | AsyncIterable<Uint8Array>,
 ): Promise<void> {
   const draft = join(dirname(file), `.${randomUUID()}.tmp`);
   try {

@@ -40,7 +40,10 @@ export async function permitRequestFrom(options: PermitOptions): Promise<Require
   return { vehicle: await vehicleFrom(options.vehicle), category, crawl, rules };
 }
 
-export function warnOf(path: string, { warnings, skipped }: Omit<BridgeFileNotes, 'format'>): void {
+export function warnOf(
+  path: string,
+  { warnings, skipped }: Pick<BridgeFileNotes, 'warnings' | 'skipped'>,
+): void {
   for (const warning of warnings) warn(warning);
   for (const { row, reason } of skipped.slice(0, MOST_SKIPPED_SHOWN))
     warn(`${path}, row ${row} was skipped: ${reason}`);

@@ -35,13 +35,3 @@ export const BRIDGE_COLUMNS = {
 };
 
 export type BridgeColumn = keyof typeof BRIDGE_COLUMNS;
-
-/** The parts of a bridge that have no columns of their own, and travel in `details_json`. */
-export const DETAILS = [
-  'inventory',
-  'drawing',
-  'crossSection',
-  'siteModel',
-  'refinements',
-  'restriction',
-] as const;

@@ -7,13 +7,13 @@ import {
   type Unit,
 } from '../../engine/bridge';
 import { checkBridge } from '../../engine/check-bridge';
-import { isRecord } from '../../engine/input-checks';
 import type { InputProblem } from '../../engine/input-error';
 import { detached } from '../cells/text';
 import { type CellReader, choiceOf } from '../table/cell-reader';
 import type { Field, Fields } from '../table/header';
 import { isEmpty, type Row } from '../table/rows';
-import { type BridgeColumn, DETAILS } from './bridge-columns';
+import type { BridgeColumn } from './bridge-columns';
+import { addDetails, DETAILS, type Details, parseDetails } from './details';
 import { hasNoSection, readSection } from './section-row';
 import { sharedValue } from './shared-cells';
 
@@ -43,16 +43,11 @@ export class BridgeAssembler {
     );
   };
 
-  private readonly details = (row: Row, field: Field): Partial<Bridge> | undefined => {
-    try {
-      const details = JSON.parse(String(this.reader.raw(row, field))) as Partial<Bridge>;
-      const known: readonly string[] = DETAILS;
-      if (isRecord(details) && Object.keys(details).every((key) => known.includes(key))) return details;
-    } catch {
-      // Reported below, with any other cell that an export did not write.
-    }
-    this.reader.fault(row, field, 'This cell is not as it was exported. Restore it, or leave it empty.');
-    return undefined;
+  private readonly details = (row: Row, field: Field): Details | undefined => {
+    const details = parseDetails(String(this.reader.raw(row, field)));
+    if (!details)
+      this.reader.fault(row, field, 'This cell is not as it was exported. Restore it, or leave it empty.');
+    return details;
   };
 
   assemble(id: string, rows: readonly Row[]): Bridge {
@@ -76,7 +71,7 @@ export class BridgeAssembler {
     const longitude = sharedValue(reader, rows, fields.longitude, this.number);
     if (latitude !== undefined || longitude !== undefined)
       bridge.location = { latitude, longitude } as Bridge['location'];
-    if (details) Object.assign(bridge, details);
+    if (details) addDetails(bridge, details, reader.report);
     for (const problem of checkBridge(bridge)) reader.report.add(this.located(problem, rows, unitRows));
     return bridge;
   }

@@ -3,8 +3,8 @@ import { checkBridge } from '../../engine/check-bridge';
 import { isRecord, within } from '../../engine/input-checks';
 import { quoted } from '../cells/cell-fault';
 import { checkFields, type JsonObject } from '../read-json';
-import type { Report } from '../report';
-import { DETAILS } from './bridge-columns';
+import { OMISSIBLE, type Report } from '../report';
+import { DETAILS } from './details';
 
 const BRIDGE_FIELDS = [
   ...'id name lanes adtt status notGoverning units note location'.split(' '),
@@ -33,6 +33,7 @@ function eachObject(list: unknown, path: string, visit: (object: JsonObject, pat
 /** Bridges in the form that the API and the library take. */
 export function jsonBridges(objects: readonly JsonObject[], report: Report): Bridge[] {
   const ids = new Set<unknown>();
+  report.omitted = OMISSIBLE.filter((key) => !objects.some((object) => key in object));
   return objects.map((object, i) => {
     const path = `bridges.${i}`;
     checkFields(object, BRIDGE_FIELDS, path, report);

@@ -2,7 +2,7 @@ import type { Bridge } from '../../engine/bridge';
 import { LIMITS } from '../../engine/limits';
 import { quoted } from '../cells/cell-fault';
 import { detached } from '../cells/text';
-import type { Report } from '../report';
+import { OMISSIBLE, type Report } from '../report';
 import { isEmpty, type Row, type Sheet } from '../table/rows';
 import { readTable, type Table } from '../table/table';
 import { BRIDGE_COLUMNS, type BridgeColumn } from './bridge-columns';
@@ -100,8 +100,11 @@ export async function* tableBridges(
   const open = new OpenBridges(lastRows);
   let assembler: BridgeAssembler | undefined;
   for await (const table of readTable(sheet, BRIDGE_COLUMNS, report)) {
-    if (!assembler) checkEffectUnits(table.fields, report);
-    assembler ??= new BridgeAssembler(table.reader, table.fields);
+    if (!assembler) {
+      checkEffectUnits(table.fields, report);
+      report.omitted = OMISSIBLE.filter((key) => table.fields[key].index < 0);
+      assembler = new BridgeAssembler(table.reader, table.fields);
+    }
     for (const row of table.rows) open.add(table, row);
     yield open.takeCompleted(assembler, false);
   }

@@ -1,4 +1,6 @@
 import { Module } from '@nestjs/common';
+import { ImportsModule } from '../../imports/imports.module';
+import { ImportPagesController } from './import-pages.controller';
 
-@Module({})
+@Module({ imports: [ImportsModule], controllers: [ImportPagesController] })
 export class ImportPagesModule {}
