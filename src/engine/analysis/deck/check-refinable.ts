@@ -40,15 +40,26 @@ export function checkRefinable(
 
 /** A lane per foot is about 0.1 and a lane per girder about 0.5, so mixing them up would pass any truck. */
 const MOST_LANES_PER_FOOT = 0.2;
+const LEAST_LANES_PER_GIRDER = 0.14;
 const SPACING_TOLERANCE = 0.05;
 
 function checkAgainstSections({ units }: Structure, crossSection: CrossSection): InputProblem[] {
   const sections = units.flatMap((unit) => unit.sections);
   if (crossSection.kind === 'slab') {
-    const isGirder = ({ material, dfMultiLane = Infinity }: Section): boolean =>
+    const isGirder = ({ material, dfOneLane = Infinity, dfMultiLane = dfOneLane }: Section): boolean =>
       material === 'steel' || dfMultiLane > MOST_LANES_PER_FOOT;
     const message = "The bridge's sections are rated as girders, not as a foot of concrete slab.";
     return sections.some(isGirder) ? [{ field: 'crossSection.kind', message }] : [];
+  }
+  if (
+    sections.some(({ dfOneLane = Infinity, dfMultiLane = dfOneLane }) => dfMultiLane < LEAST_LANES_PER_GIRDER)
+  ) {
+    return [
+      {
+        field: 'crossSection.kind',
+        message: "The bridge's sections are rated as a foot of slab, not as girders.",
+      },
+    ];
   }
   const { girderSpacing, girder } = crossSection;
   const other = sections.find(

@@ -7,7 +7,8 @@ import {
   designResistance,
   SLAB_SIMULATION,
   type SlabBeta,
-  slabBeta,
+  simulateSlab,
+  slabLoadFactor,
   slabDeadLoads,
   type SlabDesign,
   slabLiveBias,
@@ -50,7 +51,10 @@ export function analyzeSlab(request: SlabAnalysisRequest): SlabAnalysis {
   };
   const resistance = rated?.resistance ?? designResistance(design);
   const momentRatio = Math.max(moments.centred.overStrip, moments.edge.overStrip);
-  const options = { targetBeta, resistance, simulation: { ...SLAB_SIMULATION, seed } };
-  const [strip, plate] = [1, momentRatio].map((ratio) => slabBeta(design, ratio, options));
+  const simulation = { ...SLAB_SIMULATION, seed };
+  const [strip, plate] = [1, momentRatio].map((ratio) => ({
+    ...simulateSlab(design, resistance, ratio, simulation),
+    loadFactor: slabLoadFactor(design, ratio, targetBeta, simulation),
+  }));
   return { ...moments, reliability: { ...design, resistance, targetBeta, momentRatio, strip, plate } };
 }

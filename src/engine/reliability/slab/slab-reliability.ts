@@ -1,5 +1,6 @@
 import { solveFactor } from '../../calibration/solve-factor';
 import { interpolate } from '../../numeric';
+import { form } from '../form';
 import type { LimitState } from '../limit-state';
 import { memberLimitState } from '../member-limit-state';
 import { importanceSampling, type SimulationOptions } from '../monte-carlo';
@@ -24,7 +25,7 @@ export interface SlabBeta {
 
 export const DESIGN_LOAD_FACTOR = 1.75;
 export const DESIGN_TARGET_BETA = 3.5;
-export const SLAB_SIMULATION: SimulationOptions = { seed: 2016, samples: 20_000 };
+export const SLAB_SIMULATION: SimulationOptions = { seed: 2016, samples: 50_000 };
 
 const STUDIED_SPANS_FT = [24, 36, 46, 54];
 const CONCRETE_KCF = 0.145;
@@ -71,28 +72,36 @@ export function slabLimitState(design: SlabDesign, resistance: number, momentRat
   );
 }
 
-export interface SlabBetaOptions {
-  targetBeta?: number;
-  /** The slab's own; without it, what the strip method's design requires. */
-  resistance?: number;
-  simulation?: SimulationOptions;
+/** β by Monte Carlo when the real live load moment is `momentRatio` times the strip method's. */
+export function simulateSlab(
+  design: SlabDesign,
+  resistance: number,
+  momentRatio: number,
+  simulation = SLAB_SIMULATION,
+): Omit<SlabBeta, 'loadFactor'> {
+  const result = importanceSampling(slabLimitState(design, resistance, momentRatio), simulation);
+  if (!result.converged) throw new RangeError('The simulation of the slab did not converge.');
+  return { beta: result.beta, standardError: result.betaStandardError };
 }
 
-/** β by Monte Carlo when the real live load moment is `momentRatio` times the strip method's. */
-export function slabBeta(design: SlabDesign, momentRatio: number, options: SlabBetaOptions = {}): SlabBeta {
-  const { targetBeta = DESIGN_TARGET_BETA, simulation = SLAB_SIMULATION } = options;
-  const simulate = (resistance: number): Omit<SlabBeta, 'loadFactor'> => {
-    const result = importanceSampling(slabLimitState(design, resistance, momentRatio), simulation);
-    if (!result.converged) throw new RangeError('The simulation of the slab did not converge.');
-    return { beta: result.beta, standardError: result.betaStandardError };
-  };
-  // A simulated β moves in tiny steps, on which the solver cannot settle; it is smooth between these.
-  const factors = [0.25, 0.75, 1.25, 1.5, 1.75, 2, 2.25, 2.5, 3, 3.5, 4.25, 5, 6];
-  const betas = factors.map((factor) => simulate(designResistance(design, factor)).beta);
-  const { factor } = solveFactor(
-    (trial) => [interpolate(factors, betas, trial)],
-    { mean: targetBeta },
-    { name: 'live load factor', boldest: factors[0], safest: factors[factors.length - 1] },
-  );
-  return { ...simulate(options.resistance ?? designResistance(design)), loadFactor: factor };
+/** The live load factor with which a slab designed by the strip method reaches a β. */
+export function slabLoadFactor(
+  design: SlabDesign,
+  momentRatio: number,
+  targetBeta: number,
+  simulation = SLAB_SIMULATION,
+): number {
+  const stateAt = (factor: number): LimitState =>
+    slabLimitState(design, designResistance(design, factor), momentRatio);
+  const solve = (mean: number): number =>
+    solveFactor(
+      (factor) => [form(stateAt(factor)).beta],
+      { mean },
+      { name: 'live load factor', boldest: 0.1, safest: 8 },
+    ).factor;
+  // A simulated β moves in steps, on which the solver cannot settle. So it solves with FORM's, and
+  // again with the small difference between the two at that factor taken out.
+  const first = solve(targetBeta);
+  const simulated = simulateSlab(design, designResistance(design, first), momentRatio, simulation).beta;
+  return solve(targetBeta + form(stateAt(first)).beta - simulated);
 }
