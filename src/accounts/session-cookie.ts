@@ -1,5 +1,6 @@
 import type { CookieOptions, Request } from 'express';
 import type { Settings } from '../settings/settings';
+import type { Sender } from './passwords.service';
 
 export const SESSION_COOKIE = 'spancheck_session';
 
@@ -10,4 +11,8 @@ export function cookieOptions(request: Request, settings: Settings): CookieOptio
 export function cookieOf(request: Request, name: string): string | undefined {
   const value = (request.cookies as Record<string, unknown>)[name];
   return typeof value === 'string' ? value : undefined;
+}
+
+export function senderOf(request: Request): Sender {
+  return { address: request.ip, sessionToken: cookieOf(request, SESSION_COOKIE) };
 }

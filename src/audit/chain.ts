@@ -14,3 +14,17 @@ export function hashOf(entry: Omit<AuditEntry, 'hash'>): string {
   const fields = [sequence, at, actorKind, actorId, actorName, action, subject, before, after, previousHash];
   return createHash('sha256').update(JSON.stringify(fields)).digest('hex');
 }
+
+export interface ChainProblem {
+  sequence: number;
+  message: string;
+}
+
+/** The action of the entry that a server writes on finding that the log does not end where it was signed. */
+export const BREAK_FOUND = 'audit.break-found';
+
+export function missing(first: number, last: number): ChainProblem {
+  const message =
+    first === last ? `Entry ${first} was removed.` : `Entries ${first} to ${last} were removed.`;
+  return { sequence: first, message };
+}

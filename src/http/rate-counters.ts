@@ -1,5 +1,5 @@
 import { HttpException, Injectable } from '@nestjs/common';
-import { LessThan, MoreThan } from 'typeorm';
+import { LessThan, Like, MoreThan } from 'typeorm';
 import { Database } from '../database/database';
 import { RateCounter } from './rate-counter.entity';
 
@@ -51,6 +51,10 @@ export class RateCounters {
 
   async clear(name: string): Promise<void> {
     await this.database.write((manager) => manager.delete(RateCounter, { name }));
+  }
+
+  async clearStartingWith(start: string): Promise<void> {
+    await this.database.write((manager) => manager.delete(RateCounter, { name: Like(`${start}%`) }));
   }
 
   private async sweep(now: string): Promise<void> {

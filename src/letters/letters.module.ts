@@ -1,15 +1,11 @@
 import { Module } from '@nestjs/common';
-import { Settings } from '../settings/settings';
-import { KeyStore } from './keys/key-store';
+import { KeysModule } from './keys/keys.module';
 import { LetterheadService } from './letterhead/letterhead.service';
 import { LettersService } from './letters.service';
 
 @Module({
-  providers: [
-    { provide: KeyStore, inject: [Settings], useFactory: (settings: Settings) => KeyStore.open(settings) },
-    LetterheadService,
-    LettersService,
-  ],
-  exports: [KeyStore, LetterheadService, LettersService],
+  imports: [KeysModule],
+  providers: [LetterheadService, LettersService],
+  exports: [KeysModule, LetterheadService, LettersService],
 })
 export class LettersModule {}

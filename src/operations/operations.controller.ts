@@ -3,6 +3,7 @@ import { ApiOperation, ApiProduces, ApiTags } from '@nestjs/swagger';
 import type { Response } from 'express';
 import { AnyCredential, Public } from '../accounts/access';
 import { Database } from '../database/database';
+import { CertificateWatch } from './certificate-watch';
 import { Metrics } from './metrics';
 
 @ApiTags('Operations')
@@ -11,6 +12,7 @@ export class OperationsController {
   constructor(
     private readonly database: Database,
     private readonly metrics: Metrics,
+    private readonly certificate: CertificateWatch,
   ) {}
 
   @Get('health')
@@ -23,9 +25,10 @@ export class OperationsController {
   @Get('ready')
   @Public()
   @ApiOperation({ summary: 'Whether the server can reach its database; 503 if not' })
-  async ready(): Promise<{ status: string }> {
+  async ready(): Promise<{ status: string; warning?: string }> {
     await this.database.read((manager) => manager.query('SELECT 1'));
-    return { status: 'ready' };
+    // An expired certificate leaves the server ready: permits in force must still be checked.
+    return { status: 'ready', warning: this.certificate.warning() };
   }
 
   @Get('metrics')

@@ -21,13 +21,24 @@ export class Audit1790000000000 implements MigrationInterface {
       },
       {
         primaryKey: ['sequence'],
-        indexes: [['at'], ['action', 'sequence'], ['subject', 'sequence'], ['actor_name', 'sequence']],
+        indexes: [
+          ['at', 'sequence'],
+          ['action', 'sequence'],
+          ['subject', 'sequence'],
+          ['actor_name', 'sequence'],
+        ],
         appendOnly: true,
       },
+    );
+    await createTable(
+      runner,
+      'audit_heads',
+      { fingerprint: 'text', sequence: 'integer', hash: 'text', signature: 'text' },
+      { primaryKey: ['fingerprint'] },
     );
   }
 
   down(runner: QueryRunner): Promise<void> {
-    return dropTables(runner, 'audit_entries');
+    return dropTables(runner, 'audit_heads', 'audit_entries');
   }
 }

@@ -17,6 +17,15 @@ function labeled(bytes: Uint8Array | string): Buffer {
   return Buffer.concat([Buffer.from('Spancheck signed bytes\n'), Buffer.from(bytes)]);
 }
 
+/** Checks a signature from `KeyStore.signBytes`. */
+export function isSignedBy(
+  { publicKey }: X509Certificate,
+  bytes: Uint8Array | string,
+  signature: string,
+): boolean {
+  return verify('sha256', labeled(bytes), publicKey, Buffer.from(signature, 'base64'));
+}
+
 /** The agency's signing key, and every certificate that it has signed with. */
 export class KeyStore {
   readonly certificate: CertificateDetails;
@@ -61,15 +70,12 @@ export class KeyStore {
     return certificateBundle(this.dataDir, this.key.certificate);
   }
 
+  get signingCertificate(): X509Certificate {
+    return this.key.certificate;
+  }
+
   /** A base64 signature. */
   async signBytes(bytes: Uint8Array | string): Promise<string> {
     return Buffer.from(await this.key.sign(labeled(bytes))).toString('base64');
-  }
-
-  /** Whether the current key or an earlier one made the signature. */
-  verifyBytes(bytes: Uint8Array | string, signature: string): boolean {
-    const signedBy = ({ publicKey }: X509Certificate): boolean =>
-      verify('sha256', labeled(bytes), publicKey, Buffer.from(signature, 'base64'));
-    return signedBy(this.key.certificate) || this.trustedCertificates().some(signedBy);
   }
 }

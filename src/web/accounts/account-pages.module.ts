@@ -1,4 +1,19 @@
 import { Module } from '@nestjs/common';
+import { AccountsModule } from '../../accounts/accounts.module';
+import { AccountPagesController } from './account-pages.controller';
+import { ApiKeyPagesController } from './api-key-pages.controller';
+import { AuditPagesController } from './audit-pages.controller';
+import { OwnAccountController } from './own-account.controller';
+import { SignInController } from './sign-in.controller';
 
-@Module({})
+@Module({
+  imports: [AccountsModule],
+  controllers: [
+    SignInController,
+    OwnAccountController,
+    AccountPagesController,
+    ApiKeyPagesController,
+    AuditPagesController,
+  ],
+})
 export class AccountPagesModule {}

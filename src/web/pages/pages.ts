@@ -3,6 +3,7 @@ import type { Response } from 'express';
 import type { Environment } from 'nunjucks';
 import { visitorOf } from '../../accounts/access';
 import { hasRole, type Role } from '../../accounts/actor';
+import { CertificateWatch } from '../../operations/certificate-watch';
 import { Settings } from '../../settings/settings';
 import { type Flash, setFlash, takeFlash } from './flash';
 import { Form, refusalOf } from './form';
@@ -22,7 +23,10 @@ export interface FormPage {
 export class Pages {
   private readonly templates: Environment;
 
-  constructor(private readonly settings: Settings) {
+  constructor(
+    private readonly settings: Settings,
+    private readonly certificate: CertificateWatch,
+  ) {
     this.templates = createTemplates(settings.timeZone);
   }
 
@@ -61,6 +65,7 @@ export class Pages {
       csrfToken,
       path,
       agencyName: this.settings.agencyName,
+      certificateWarning: hasRole(actor, 'administrator') && this.certificate.warning(),
       form: new Form(),
       can: (...roles: Role[]) => hasRole(actor, ...roles),
       navigation: () => navigationFor(actor, path),
