@@ -1,4 +1,7 @@
 import { DateTime } from 'luxon';
+import { bridgePath } from '../../bridges/bridge-path';
+import { pounds as inPounds, roundedDown } from '../../engine/rating/phrases';
+import { RESULT_FILTERS } from './result-filters';
 
 const NO_VALUE = '—';
 const formats = new Map<string, Intl.NumberFormat>();
@@ -26,11 +29,11 @@ export function number(value: unknown, digits?: number): string {
 
 /** A rating factor or β, rounded down so that 0.998 never reads as a passing 1.00. */
 export function factor(value: unknown, digits = 2): string {
-  return isNumber(value) ? number(Math.floor(value * 10 ** digits + 1e-9) / 10 ** digits, digits) : NO_VALUE;
+  return isNumber(value) ? roundedDown(value, digits).replace('-', '−') : NO_VALUE;
 }
 
 export function pounds(kip: unknown): string {
-  return isNumber(kip) ? `${number(kip * 1000, 0)} lb` : NO_VALUE;
+  return isNumber(kip) ? inPounds(kip) : NO_VALUE;
 }
 
 export function feetInches(feet: unknown): string {
@@ -52,7 +55,17 @@ export function words(key: string | null | undefined): string {
   return key ? key[0].toUpperCase() + key.slice(1).replace(/[-_]/g, ' ') : NO_VALUE;
 }
 
-export const FILTERS = { number, factor, pounds, feetInches, percent, plural, words };
+export const FILTERS = {
+  ...RESULT_FILTERS,
+  bridgePath,
+  number,
+  factor,
+  pounds,
+  feetInches,
+  percent,
+  plural,
+  words,
+};
 
 /** `day` takes a day or an instant, and `dateTime` an instant. Both are shown in the agency's time zone. */
 export function dateFilters(zone: string): Record<'day' | 'dateTime', (iso?: string | null) => string> {

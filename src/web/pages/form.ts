@@ -20,6 +20,11 @@ export function listOf(values: FormValues | undefined, name: string): string[] {
     .map((value) => value.trim());
 }
 
+/** The named fields that hold text, so that a blank one counts as left out. */
+export function filledIn(values: FormValues | undefined, names: readonly string[]): Record<string, string> {
+  return Object.fromEntries(names.map((name) => [name, textOf(values, name)]).filter(([, text]) => text));
+}
+
 export function refusalOf(error: unknown): { status: number; problems: readonly InputProblem[] } | undefined {
   const { status, detail, errors } = problemFrom(error);
   if (!CORRECTABLE_STATUSES.includes(status)) return undefined;

@@ -28,7 +28,9 @@ const link = (label: string, href: string, roles: readonly Role[], about: string
 const MENUS: Record<string, Link[]> = {
   Permits: [
     link('New permit', '/permits/new', PERMIT_STAFF, 'Check a truck on a route and issue the letter.'),
-    link('Permit register', '/permits', PERMIT_STAFF, 'Find, copy, amend or revoke a permit.'),
+    link('Permit register', '/permits', ROLES, 'Find, copy, amend or revoke a permit.'),
+    link('Saved vehicles and routes', '/saved', PERMIT_STAFF, 'Those that applicants use again.'),
+    link('Check a letter', '/check', ROLES, 'See whether a PDF is genuine and in force.'),
     link('Review queue', '/reviews', ENGINEER, 'Decide the permits that need an engineer.'),
   ],
   Bridges: [

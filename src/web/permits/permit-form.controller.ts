@@ -1,0 +1,120 @@
+import { randomUUID } from 'node:crypto';
+import { Body, Controller, ForbiddenException, Get, Param, Post, Query, Res } from '@nestjs/common';
+import { ApiExcludeController } from '@nestjs/swagger';
+import type { Response } from 'express';
+import { CurrentActor, Roles } from '../../accounts/access';
+import { type Actor, hasRole } from '../../accounts/actor';
+import type { IssuedDecision } from '../../decisions/decision-types';
+import { DecisionsService } from '../../decisions/decisions.service';
+import { RegisterService } from '../../decisions/register.service';
+import { fingerprintOf } from '../../rules/fingerprint';
+import { Calendar } from '../../settings/calendar';
+import { Form, type FormValues, listOf, textOf } from '../pages/form';
+import { Pages } from '../pages/pages';
+import { type Draft, draftOf, postedDraft, requestOf } from './draft';
+import { DraftView } from './draft-view';
+import { refuseUnlessOpenTo } from './permit-actions';
+import { RouteEditor } from './route-editor';
+import { VehicleEditor } from './vehicle-editor';
+
+const TEMPLATE = 'permits/form';
+
+@ApiExcludeController()
+@Roles('clerk', 'engineer')
+@Controller('permits')
+export class PermitFormController {
+  constructor(
+    private readonly pages: Pages,
+    private readonly view: DraftView,
+    private readonly vehicles: VehicleEditor,
+    private readonly routes: RouteEditor,
+    private readonly decisions: DecisionsService,
+    private readonly register: RegisterService,
+    private readonly calendar: Calendar,
+  ) {}
+
+  @Get('new')
+  async start(@Query() query: FormValues, @Res() response: Response): Promise<void> {
+    const [copy, savedVehicle, savedRoute] = ['copy', 'savedVehicle', 'savedRoute'].map((name) =>
+      textOf(query, name),
+    );
+    const copied = copy ? await this.register.get(copy) : undefined;
+    const draft = copied
+      ? { ...draftOf(copied.application), validTo: '' }
+      : postedDraft({ category: query.category, network: query.network, crawl: query.crawl });
+    draft.validFrom = this.calendar.today();
+    draft.pastedBridges = listOf(query, 'route')
+      .join('\n')
+      .replace(/^[\s,;]+$/, '');
+    if (draft.pastedBridges) await this.routes.paste(draft);
+    if (savedVehicle) await this.vehicles.use(draft, savedVehicle);
+    if (savedRoute) await this.routes.use(draft, savedRoute);
+    await this.show(response, draft, { copied });
+  }
+
+  @Post('new')
+  submit(
+    @Body() body: FormValues = {},
+    @CurrentActor() actor: Actor,
+    @Res() response: Response,
+  ): Promise<void> {
+    return this.checkOrIssue(response, body, actor);
+  }
+
+  @Get(':id/amend')
+  @Roles('clerk')
+  async startAmendment(@Param('id') id: string, @Res() response: Response): Promise<void> {
+    const amended = refuseUnlessOpenTo('amend', await this.register.get(id));
+    await this.show(response, draftOf(amended.application), { amended });
+  }
+
+  @Post(':id/amend')
+  @Roles('clerk')
+  async amend(
+    @Param('id') id: string,
+    @Body() body: FormValues = {},
+    @CurrentActor() actor: Actor,
+    @Res() response: Response,
+  ): Promise<void> {
+    await this.checkOrIssue(response, body, actor, await this.register.get(id));
+  }
+
+  private async show(response: Response, draft: Draft, context: object): Promise<void> {
+    this.pages.send(response, TEMPLATE, {
+      ...(await this.view.whole(draft)),
+      ...context,
+      form: new Form(draft),
+    });
+  }
+
+  private checkOrIssue(
+    response: Response,
+    body: FormValues,
+    actor: Actor,
+    amended?: IssuedDecision,
+  ): Promise<void> {
+    const issuing = textOf(body, 'do') === 'issue';
+    if (issuing && !hasRole(actor, 'clerk')) throw new ForbiddenException('Issuing needs the clerk role.');
+    const draft = postedDraft(body);
+    const context = async (): Promise<object> => ({ ...(await this.view.whole(draft)), amended });
+    return this.pages.submit(response, { template: TEMPLATE, values: draft, context }, async () => {
+      // What is still in a paste box is part of the application: leaving it out would skip a bridge.
+      await this.vehicles.takeLeftPaste(draft);
+      if (draft.pastedBridges) await this.routes.paste(draft);
+      const request = requestOf(draft, issuing);
+      if (!issuing) {
+        const trial = await this.decisions.trial(request);
+        return this.show(response, { ...draft, key: randomUUID() }, { amended, trial });
+      }
+      // The same form with other contents, as after going back, is another application.
+      const key = fingerprintOf([draft.key, request]);
+      const { id, number } = amended
+        ? await this.decisions.amend(amended.id, request, actor, key)
+        : await this.decisions.issue(request, actor, key);
+      this.pages.redirect(response, `/permits/${id}`, {
+        kind: 'info',
+        text: `${number} is in the register, and its letter is signed.`,
+      });
+    });
+  }
+}
