@@ -42,20 +42,28 @@ function distributionFactor({ distribution, factors }: LoadTerms): number {
   return distribution === 'one-lane' ? factors.oneLane : factors.oneLane / ONE_LANE_PRESENCE;
 }
 
+/** A long truck's other axles can cancel all of its effect on a short span, and JSON has no infinity. */
+const UNLOADED_RATING_FACTOR = 999;
+
+function ratio(spare: number, liveLoad: number): number {
+  const ratingFactor = liveLoad === 0 ? Math.sign(spare) * UNLOADED_RATING_FACTOR : spare / liveLoad;
+  if (!Number.isFinite(ratingFactor)) throw new RangeError('A rating factor could not be calculated.');
+  return ratingFactor;
+}
+
 /** RF = (φc·φs·φ·Rn − 1.25·DC − 1.5·DW) / (γL·DF·(IM·axles + lane)), C-06-13 Eq. 3.14, or the service check if lower. */
 export function rateSection(rated: RatedSection, effects: readonly LoadEffect[], terms: LoadTerms): Rating {
   const effect = governingEffect(effects, terms.impactFactor);
   const liveLoad = distributionFactor(terms) * totalEffect(effect, terms.impactFactor);
   const { capacity, factoredDeadLoad } = rated.strength;
   const { loadFactor } = terms;
-  const ratingFactor = (capacity - factoredDeadLoad) / (loadFactor * liveLoad);
-  if (!Number.isFinite(ratingFactor)) throw new RangeError('A rating factor could not be calculated.');
+  const ratingFactor = ratio(capacity - factoredDeadLoad, loadFactor * liveLoad);
   const strength: Rating = { rated, terms, effect, limitState: 'strength', loadFactor, ratingFactor };
 
   const { service } = rated.section;
   const serviceFactor = service && SERVICE_FACTORS[service.limitState][terms.level];
   if (!serviceFactor) return strength;
-  const inService = service.liveLoadCapacity / (serviceFactor * liveLoad);
+  const inService = ratio(service.liveLoadCapacity, serviceFactor * liveLoad);
   if (inService >= ratingFactor) return strength;
   return { ...strength, limitState: service.limitState, loadFactor: serviceFactor, ratingFactor: inService };
 }

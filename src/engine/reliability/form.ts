@@ -13,7 +13,8 @@ export interface FormResult {
   sensitivities: number[];
 }
 
-const MOST_ITERATIONS = 200;
+/** About ten are usual. Where two ways to fail are nearly as likely, the steps creep for hundreds. */
+const MOST_ITERATIONS = 20_000;
 const MOST_HALVINGS = 30;
 /** In standard deviations: from the failure surface, and from its normal through the origin. β errs by the square of the second. */
 const SURFACE_TOLERANCE = 1e-6;
