@@ -4,10 +4,11 @@ import { basename } from 'node:path';
 import { pipeline } from 'node:stream/promises';
 import { DateTime } from 'luxon';
 import { loadSigningSettings, type SigningSettings } from '../settings/settings';
-import { renderDecisionLetter } from './decision/decision-letter';
+import { draftDecisionLetter } from './decision/decision-letter';
 import { refusePath, writeWholeFile } from './files';
 import type { CalculationLetter, SourceFile } from './letter-input';
 import { Signatory } from './signatory';
+import { signPdf } from './signature/sign-pdf';
 
 /** A file as a calculation letter names it: without its folder, and with its hash. */
 export async function sourceFile(role: string, path: string): Promise<SourceFile> {
@@ -25,5 +26,6 @@ export async function writeCalculationLetter(
   const now = DateTime.now().setZone(settings.timeZone);
   const issued = { issuedAt: now.toJSDate().toISOString(), issuedOn: now.toFormat('yyyy-MM-dd') };
   const letter: CalculationLetter = { kind: 'calculation', decision, files, ...issued };
-  await writeWholeFile(outPath, await renderDecisionLetter(letter, await Signatory.open(settings)));
+  const { stationery, keys } = await Signatory.open(settings);
+  await writeWholeFile(outPath, await signPdf(await draftDecisionLetter(letter, stationery), keys));
 }

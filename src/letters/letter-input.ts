@@ -1,6 +1,6 @@
 import type { Decision, Outcome } from '../engine/rating/results';
 
-/** What `renderDecisionLetter` prints. Days are `YYYY-MM-DD` in the agency's time zone. */
+/** What a decision letter prints. Days are `YYYY-MM-DD` in the agency's time zone. */
 export type LetterInput = PermitLetter | CalculationLetter;
 
 interface LetterBase {

@@ -2,6 +2,7 @@ import { Logger } from '@nestjs/common';
 import { FirstStart } from '../accounts/first-start';
 import { createApplication } from '../application';
 import { print } from '../cli/output';
+import { LettersService } from '../letters/letters.service';
 import type { Settings } from '../settings/settings';
 import { drain, listen } from './listen';
 import { Metrics } from './metrics';
@@ -25,6 +26,7 @@ export async function serve(settings: Settings): Promise<void> {
       );
     }
     app.get(Metrics).watchProcess();
+    await app.get(LettersService).warmUp();
     await listen(app);
     print(`Spancheck is listening on ${settings.localUrl}`);
     await stopped;

@@ -17,7 +17,11 @@ export interface ThreadOptions {
 export class Threads {
   private pool?: Piscina<TaskCall, TaskReply>;
 
-  constructor(readonly count = availableParallelism()) {}
+  /** `resident` threads stay when idle, for short work that must not wait for a start. */
+  constructor(
+    readonly count = availableParallelism(),
+    private readonly options: { resident?: boolean } = {},
+  ) {}
 
   async run<Result>(task: Task, payload: unknown, options: ThreadOptions = {}): Promise<Result> {
     return resultOf(await this.call(task, payload, options)) as Result;
@@ -30,7 +34,7 @@ export class Threads {
   ): Promise<TaskReply> {
     this.pool ??= new Piscina({
       filename: packagePath('dist', 'jobs', 'threads', 'thread.js'),
-      minThreads: 0,
+      minThreads: this.options.resident ? this.count : 0,
       maxThreads: this.count,
       idleTimeout: IDLE_MS,
     });

@@ -1,7 +1,8 @@
 import { createHash } from 'node:crypto';
 import { type LetterInput, outcomeOf } from '../letter-input';
 import { longDay } from '../pdf/format';
-import type { Signatory } from '../signatory';
+import { OfficialDocument } from '../pdf/official-document';
+import { type Stationery, wordingOf } from '../stationery';
 import { writeBasis } from './basis';
 import { writeBridgeTable } from './bridge-table';
 import { writeConditions, writeReasons, writeReview } from './findings';
@@ -27,10 +28,10 @@ function recordOf(letter: LetterInput, number: string): string {
   return JSON.stringify({ ...particulars, number, ...decision, ...outcomes });
 }
 
-/** The signed letter. */
-export async function renderDecisionLetter(letter: LetterInput, signatory: Signatory): Promise<Buffer> {
+/** The letter, ready to sign. */
+export function draftDecisionLetter(letter: LetterInput, stationery: Stationery): Promise<Buffer> {
   const number = numberOf(letter);
-  const words = signatory.wording('decision', { number });
+  const words = wordingOf(stationery, 'decision', { number });
   const permit = letter.kind === 'permit' ? letter : undefined;
   const variant = permit ? outcomeOf(letter) : 'calculation';
   const heading = {
@@ -39,30 +40,30 @@ export async function renderDecisionLetter(letter: LetterInput, signatory: Signa
     date: longDay(letter.issuedOn),
     footer: words.say(`footer.${variant}`),
   };
-  return signatory.sign(heading, (document) => {
-    const context: LetterContext = { document, words, letter, permit, decision: letter.decision };
-    writeOutcome(context);
-    writeParticulars(context, signatory.keys.certificate.fingerprint);
-    writeConditions(context);
-    writeReview(context);
-    writeReasons(context);
-    writeNetworkCoverage(context);
-    writeVehicle(context);
-    writeBridgeTable(context);
-    writeGoverningCalculation(context);
-    writeBasis(context);
-    if (permit)
-      document.signature(
-        permit.review?.engineer ?? permit.issuedBy,
-        permit.review && words.say('review.title'),
-      );
-    else document.seal();
-    document.attach({
-      name: 'decision.json',
-      type: 'application/json',
-      description: words.say('attachment.decision'),
-      content: recordOf(letter, number),
-    });
-    writeAvoidList(context);
+  const document = new OfficialDocument(heading, stationery);
+  const context: LetterContext = { document, words, letter, permit, decision: letter.decision };
+  writeOutcome(context);
+  writeParticulars(context, stationery.fingerprint);
+  writeConditions(context);
+  writeReview(context);
+  writeReasons(context);
+  writeNetworkCoverage(context);
+  writeVehicle(context);
+  writeBridgeTable(context);
+  writeGoverningCalculation(context);
+  writeBasis(context);
+  if (permit)
+    document.signature(
+      permit.review?.engineer ?? permit.issuedBy,
+      permit.review && words.say('review.title'),
+    );
+  else document.seal();
+  document.attach({
+    name: 'decision.json',
+    type: 'application/json',
+    description: words.say('attachment.decision'),
+    content: recordOf(letter, number),
   });
+  writeAvoidList(context);
+  return document.finish();
 }

@@ -1,4 +1,4 @@
-import { isGranted } from '../../decisions/decision-status';
+import { isApproval } from '../../engine/rating/results';
 import { outcomeOf } from '../letter-input';
 import { longDay, poundsAtMost } from '../pdf/format';
 import { byStatement, type LetterContext } from './letter-context';
@@ -12,7 +12,7 @@ export function conditionsOf(context: LetterContext): string[] {
 
 export function writeConditions(context: LetterContext): void {
   const { document, words, letter, permit } = context;
-  const granted = permit !== undefined && isGranted(outcomeOf(letter));
+  const granted = permit !== undefined && isApproval(outcomeOf(letter));
   const conditions = conditionsOf(context);
   if (granted) {
     document.heading(words.say('conditions.heading'));
@@ -45,7 +45,7 @@ function whatWouldPass({ words, decision }: LetterContext): string {
 
 export function writeReasons(context: LetterContext): void {
   const { document, words, decision, permit } = context;
-  if (isGranted(decision.outcome)) return;
+  if (isApproval(decision.outcome)) return;
   const reasonsFor = (outcome: string): string[] =>
     byStatement(context, (bridge) =>
       bridge.outcome === outcome ? bridge.reasons.map(({ message }) => message) : [],

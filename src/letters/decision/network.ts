@@ -1,4 +1,4 @@
-import { unparse } from 'papaparse';
+import { BYTE_ORDER_MARK, csvLine } from '../../formats/write-csv';
 import type { AvoidedBridge } from '../letter-input';
 import { decimal, longDay, roundedDown } from '../pdf/format';
 import type { LetterContext } from './letter-context';
@@ -16,7 +16,7 @@ function csvOf(avoid: readonly AvoidedBridge[]): string {
     ratingFactor,
     reason,
   ]);
-  return `\uFEFF${unparse({ fields, data }, { escapeFormulae: true })}`;
+  return BYTE_ORDER_MARK + [fields, ...data].map(csvLine).join('');
 }
 
 export function writeNetworkCoverage({ document, words, permit }: LetterContext): void {

@@ -1,5 +1,4 @@
-import { isGranted } from '../../decisions/decision-status';
-import type { Outcome } from '../../engine/rating/results';
+import { isApproval, type Outcome } from '../../engine/rating/results';
 import { outcomeOf, type PermitLetter } from '../letter-input';
 import type { Fact } from '../pdf/blocks';
 import { longDay, pounds } from '../pdf/format';
@@ -27,10 +26,10 @@ export function writeOutcome(context: LetterContext): void {
   const outcome = announcedOutcome(context);
   if (!permit) {
     const title = words.say('calculation.outcome', { outcome: words.say(`result.${outcome}`) });
-    const tone = isGranted(outcome) ? 'neutral' : OUTCOME_TONES[outcome];
+    const tone = isApproval(outcome) ? 'neutral' : OUTCOME_TONES[outcome];
     return document.banner({ tone, title, text: words.say('calculation.text') });
   }
-  const key = permit.network && isGranted(outcome) ? 'network' : outcome;
+  const key = permit.network && isApproval(outcome) ? 'network' : outcome;
   const sentences = [
     words.say(`outcome.${key}.text`),
     permit.review && words.say('outcome.by-engineer', { engineer: permit.review.engineer }),
@@ -69,7 +68,7 @@ function applicantFacts({ words }: LetterContext, permit: PermitLetter): Fact[] 
   return [
     [words.say('label.applicant'), [name, address, contact].filter(Boolean).join('\n')],
     [words.say('label.reference'), reference],
-    [words.say(isGranted(outcomeOf(permit)) ? 'label.valid' : 'label.requested'), period],
+    [words.say(isApproval(outcomeOf(permit)) ? 'label.valid' : 'label.requested'), period],
   ];
 }
 

@@ -1,3 +1,4 @@
+import type { Effect } from '../../engine/bridge';
 import type { RatingWorking } from '../../engine/rating/results';
 import { decimal, roundedDown, trimmed } from '../pdf/format';
 import type { Cell } from '../pdf/table';
@@ -5,6 +6,10 @@ import type { Wording } from '../wording/wording';
 
 const factor = (value: number): string => decimal(value, 2, 4);
 const effect = (value: number): string => trimmed(value, Math.abs(value) < 100 ? 2 : 1);
+
+export function measured(value: number, kind: Effect): string {
+  return `${effect(value)} ${kind === 'shear' ? 'kip' : 'kip-ft'}`;
+}
 
 function capacityWorking(working: RatingWorking, words: Wording): string {
   const { conditionFactor, systemFactor, phi, resistance, capacity, limitState } = working;
@@ -31,19 +36,17 @@ function liveLoadWorking(working: RatingWorking): string {
 /** The rating equation as rows of term, working and value. */
 export function ratingTerms(working: RatingWorking, words: Wording): Cell[][] {
   const { capacity, factoredDeadLoad, factoredLiveLoad, ratingFactor } = working;
-  const measured = (value: number): string =>
-    `${effect(value)} ${working.effect === 'shear' ? 'kip' : 'kip-ft'}`;
   const isStrength = working.limitState === 'strength';
   const quotient = isStrength
     ? `(C − D) ÷ L = (${effect(capacity)} − ${effect(factoredDeadLoad)}) ÷ ${effect(factoredLiveLoad)}`
     : `C ÷ L = ${effect(capacity)} ÷ ${effect(factoredLiveLoad)}`;
   const result = [words.say('terms.rating-factor'), quotient, roundedDown(ratingFactor, 3)];
   return [
-    [words.say('terms.capacity'), capacityWorking(working, words), measured(capacity)],
+    [words.say('terms.capacity'), capacityWorking(working, words), measured(capacity, working.effect)],
     ...(isStrength
-      ? [[words.say('terms.dead-load'), deadLoadWorking(working), measured(factoredDeadLoad)]]
+      ? [[words.say('terms.dead-load'), deadLoadWorking(working), measured(factoredDeadLoad, working.effect)]]
       : []),
-    [words.say('terms.live-load'), liveLoadWorking(working), measured(factoredLiveLoad)],
+    [words.say('terms.live-load'), liveLoadWorking(working), measured(factoredLiveLoad, working.effect)],
     result.map((text) => ({ text, bold: true })),
   ];
 }

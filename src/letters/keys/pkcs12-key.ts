@@ -13,7 +13,7 @@ async function unlock(file: string, password: string): Promise<P12Signer> {
     return await P12Signer.create(new Uint8Array(bytes), password);
   } catch (error) {
     const cause = (error as Error).message;
-    const message = cause.startsWith('Invalid password')
+    const message = /^Invalid password|Integrity for the PKCS#12 data/.test(cause)
       ? 'The password does not open this PKCS#12 file. Check SPANCHECK_SIGNING_P12_PASSWORD.'
       : `This is not a usable PKCS#12 file with an RSA or elliptic-curve key and its certificate (${cause}).`;
     throw new InputError({ file, message });

@@ -6,17 +6,12 @@ import { Database } from '../../database/database';
 import { Settings } from '../../settings/settings';
 import { defaultLetterhead, type Letterhead } from './letterhead';
 import { LetterheadVersion } from './letterhead-version.entity';
+import type { SaveLetterheadDto } from './letterhead.dto';
+import { preparedLogo } from './logo';
 
 export interface StoredLetterhead extends Letterhead {
   /** 0 until one is saved. */
   version: number;
-}
-
-export interface LetterheadChange extends Omit<Letterhead, 'logo'> {
-  /** The version that was edited. If it is given and no longer in force, the change is refused. */
-  version?: number;
-  /** Absent keeps the logo, and null removes it. */
-  logo?: Uint8Array | null;
 }
 
 function audited({ logo, ...text }: StoredLetterhead): object {
@@ -39,7 +34,9 @@ export class LetterheadService {
     return { ...stored, logo: stored.logo ?? undefined };
   }
 
-  save({ version, logo, ...text }: LetterheadChange, actor: Actor): Promise<StoredLetterhead> {
+  async save(change: SaveLetterheadDto, actor: Actor): Promise<StoredLetterhead> {
+    const { version, logo, agencyName, address = '', contact = '', signatoryTitle } = change;
+    const newLogo = typeof logo === 'string' ? preparedLogo(Buffer.from(logo, 'base64')) : undefined;
     return this.database.locked('letterhead', async (manager) => {
       const before = await this.current();
       if (version !== undefined && version !== before.version) {
@@ -47,8 +44,8 @@ export class LetterheadService {
           'Someone else has changed the letterhead. Look at their version, then save again.',
         );
       }
-      const kept = logo === undefined ? before.logo : (logo ?? undefined);
-      const after = { ...text, logo: kept, version: before.version + 1 };
+      const kept = logo === undefined ? before.logo : newLogo;
+      const after = { agencyName, address, contact, signatoryTitle, logo: kept, version: before.version + 1 };
       await manager.insert(LetterheadVersion, { ...after, logo: kept ? Buffer.from(kept) : null });
       await this.audit.record({
         actor,

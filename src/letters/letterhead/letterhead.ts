@@ -13,7 +13,7 @@ export interface Letterhead {
 
 /** For the command line, and for the service until an administrator saves a letterhead. */
 export function defaultLetterhead({ dataDir, agencyName }: SigningSettings): Letterhead {
-  const wording = new Wording('common', dataDir);
+  const wording = new Wording('common', dataDir, { agency: agencyName });
   return {
     agencyName,
     address: wording.say('letterhead.address'),

@@ -55,11 +55,11 @@ function writeQrCode(sheet: Sheet, { text, caption, link }: QrCode): number {
     bbox: [x, y, x + QR.side, y + QR.side],
   });
   const top = y + QR.side + 7;
-  const draw = (): void => {
-    sheet.draw(label, column, top);
-    if (link) sheet.pdf.link(column, y, QR.column, top + label.height - y, text);
-  };
-  sheet.tagged(sheet.root, link ? 'Link' : 'P', draw);
+  const tag = sheet.open(sheet.root, link ? 'Link' : 'P').add(() => sheet.draw(label, column, top));
+  const annotation: object = { structParent: tag, Contents: new String(caption) };
+  if (link) sheet.pdf.link(column, y, QR.column, top + label.height - y, text, annotation);
+  tag.end();
+
   return top + label.height;
 }
 

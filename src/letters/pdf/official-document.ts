@@ -1,6 +1,7 @@
 import PDFDocument from 'pdfkit';
-import type { Letterhead } from '../letterhead/letterhead';
+import { type Stationery, wordingOf } from '../stationery';
 import type { Wording } from '../wording/wording';
+import { type Attachment, attachFile } from './attachment';
 import {
   writeBanner,
   writeFacts,
@@ -17,15 +18,6 @@ import { Sheet } from './sheet';
 import { PAGE, STYLES } from './styles';
 import { writeTable, type Table } from './table';
 
-/** What all of an agency's documents share. */
-export interface Stationery {
-  letterhead: Letterhead;
-  /** The passages of `common.txt`. */
-  wording: Wording;
-  /** Of the certificate that will sign. */
-  fingerprint: string;
-}
-
 export interface DocumentHeading {
   title: string;
   /** `verify` reports it. */
@@ -34,13 +26,6 @@ export interface DocumentHeading {
   date: string;
   /** The title and number when absent. */
   footer?: string;
-}
-
-export interface Attachment {
-  name: string;
-  type: 'application/json' | 'text/csv';
-  description: string;
-  content: string | Uint8Array;
 }
 
 const GAP = 6;
@@ -52,12 +37,13 @@ const KEPT_WITH_HEADING = 56;
 export class OfficialDocument {
   private readonly sheet: Sheet;
   private readonly chunks: Uint8Array[] = [];
-  private readonly createdAt = new Date();
+  private readonly wording: Wording;
 
   constructor(
     private readonly about: DocumentHeading,
     private readonly stationery: Stationery,
   ) {
+    this.wording = wordingOf(stationery, 'common');
     const pdf = new PDFDocument({
       size: 'LETTER',
       pdfVersion: '1.7',
@@ -73,7 +59,6 @@ export class OfficialDocument {
         Subject: about.number,
         Author: stationery.letterhead.agencyName,
         Creator: 'Spancheck',
-        CreationDate: this.createdAt,
       },
     });
     pdf.on('data', (chunk: Uint8Array) => this.chunks.push(chunk));
@@ -138,37 +123,35 @@ export class OfficialDocument {
 
   /** Who signs for the agency, and how to check the digital signature. */
   signature(signedBy?: string, title = this.stationery.letterhead.signatoryTitle): void {
-    const { letterhead, wording, fingerprint } = this.stationery;
-    this.heading(wording.say('signature.heading'), 68);
+    const { letterhead, fingerprint } = this.stationery;
+    this.heading(this.wording.say('signature.heading'), 68);
     this.paragraph(
       `${[signedBy, title].filter(Boolean).join(', ')}\n${letterhead.agencyName}`.trim(),
       'strong',
     );
-    this.paragraph(wording.say('signature.check', { fingerprint }), 'note');
+    this.paragraph(this.wording.say('signature.check', { fingerprint }), 'note');
   }
 
   /** The digital signature alone, for a document that no officer issues. */
   seal(): void {
-    const { wording, fingerprint } = this.stationery;
-    this.heading(wording.say('signature.heading'), 36);
-    this.paragraph(wording.say('signature.check', { fingerprint }), 'note');
+    const { fingerprint } = this.stationery;
+    this.heading(this.wording.say('signature.heading'), 36);
+    this.paragraph(this.wording.say('signature.check', { fingerprint }), 'note');
   }
 
   /** `verify` returns the first JSON attachment as the document's record. */
-  attach({ name, type, description, content }: Attachment): void {
-    const options = { name, type, description, relationship: 'Data' };
-    const dates = { creationDate: this.createdAt, modifiedDate: this.createdAt };
-    this.sheet.pdf.file(Buffer.from(content), { ...options, ...dates });
+  attach(attachment: Attachment): void {
+    attachFile(this.sheet.pdf, attachment);
   }
 
   /** The unsigned PDF. */
   finish(): Promise<Buffer> {
-    const { sheet, about, stationery } = this;
+    const { sheet, about } = this;
     if (sheet.hasMissingCharacters) {
-      this.paragraph(stationery.wording.say('missing-characters', { mark: MISSING_CHARACTER }), 'note');
+      this.paragraph(this.wording.say('missing-characters', { mark: MISSING_CHARACTER }), 'note');
     }
     writeFooters(sheet, about.footer ?? `${about.title} ${about.number}`, (page, pages) =>
-      stationery.wording.say('page', { page, pages }),
+      this.wording.say('page', { page, pages }),
     );
     return new Promise((resolve, reject) => {
       sheet.pdf.on('end', () => resolve(Buffer.concat(this.chunks))).on('error', reject);
@@ -183,7 +166,7 @@ export class OfficialDocument {
       displayStyle(STYLES.title, about.title),
       PAGE.width - REFERENCE_WIDTH - 8,
     );
-    const numbered = this.stationery.wording.say('number', { number: about.number });
+    const numbered = this.wording.say('number', { number: about.number });
     const number = sheet.block(numbered, STYLES.strong, REFERENCE_WIDTH, 'right');
     const date = sheet.block(about.date, STYLES.label, REFERENCE_WIDTH, 'right');
     const height = Math.max(title.height, number.height + date.height);

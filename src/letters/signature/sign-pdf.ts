@@ -7,7 +7,7 @@ const SIGNER_INFO_BYTES = 3072;
 
 /** Adds a PAdES baseline (B-B) signature over the whole file. */
 export async function signPdf(unsigned: Uint8Array, keys: KeyStore): Promise<Buffer> {
-  const { PDF, PdfName } = await import('@libpdf/core');
+  const { PDF, PdfArray, PdfDict, PdfName } = await import('@libpdf/core');
   const signingTime = new Date();
   const key = keys.keyValidAt(signingTime);
   const certificates = [key.certificate, ...key.chain].map(({ raw }) => new Uint8Array(raw));
@@ -22,6 +22,10 @@ export async function signPdf(unsigned: Uint8Array, keys: KeyStore): Promise<Buf
 
   const pdf = await PDF.load(new Uint8Array(unsigned));
   pdf.getCatalog().set(CERTIFICATES_KEY, PdfName.of(certificatesDigest(certificates)));
+  // The form that the signer would make names two fonts that are not embedded, which PDF/A forbids.
+  if (!pdf.getCatalog().has('AcroForm')) {
+    pdf.getCatalog().set('AcroForm', pdf.context.registry.register(PdfDict.of({ Fields: new PdfArray([]) })));
+  }
   const { bytes } = await pdf.sign({
     signer,
     signingTime,

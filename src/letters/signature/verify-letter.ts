@@ -28,6 +28,12 @@ export type Verification = ValidLetter | InvalidLetter;
 
 const PDF_DATE = /^D:(\d{4})(\d\d)(\d\d)(\d\d)(\d\d)(\d\d)Z$/;
 
+/** pdfkit writes each entry as an object of its own, which `getTitle` and its like do not follow. */
+function informationEntry(pdf: PDF, key: 'Title' | 'Subject'): string | undefined {
+  const resolve = pdf.getObject.bind(pdf);
+  return pdf.context.info.trailer.getDict('Info', resolve)?.getString(key, resolve)?.asString();
+}
+
 function attachedRecord(pdf: PDF): ValidLetter['record'] {
   const name = [...pdf.getAttachments().keys()].find((file) => file.endsWith('.json'));
   const bytes = name ? pdf.getAttachment(name) : null;
@@ -51,8 +57,8 @@ async function readSigned(bytes: Buffer, trusted: readonly X509Certificate[]): P
   const signedAt = signatures[0]?.getSignatureDict()?.getString('M')?.asString();
   return {
     valid: true,
-    number: pdf.getSubject(),
-    title: pdf.getTitle(),
+    number: informationEntry(pdf, 'Subject'),
+    title: informationEntry(pdf, 'Title'),
     signer: { name, subject, issuer, fingerprint },
     signedAt: signedAt?.replace(PDF_DATE, '$1-$2-$3T$4:$5:$6Z'),
     record: attachedRecord(pdf),

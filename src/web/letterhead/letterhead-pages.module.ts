@@ -1,4 +1,6 @@
 import { Module } from '@nestjs/common';
+import { LettersModule } from '../../letters/letters.module';
+import { LetterheadPagesController } from './letterhead-pages.controller';
 
-@Module({})
+@Module({ imports: [LettersModule], controllers: [LetterheadPagesController] })
 export class LetterheadPagesModule {}
