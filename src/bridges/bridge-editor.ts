@@ -1,4 +1,5 @@
 import { ConflictException, Injectable } from '@nestjs/common';
+import type { EntityManager } from 'typeorm';
 import type { Actor } from '../accounts/actor';
 import { AuditService } from '../audit/audit.service';
 import { Database } from '../database/database';
@@ -85,12 +86,13 @@ export class BridgeEditor {
     );
   }
 
-  private from(
+  /** Runs `change` in a transaction in which the bridge is at this version, or refuses with 409. */
+  from<T>(
     id: string,
     version: number,
-    change: (before: StoredBridge) => Promise<StoredBridge>,
-  ): Promise<StoredBridge> {
-    return this.database.locked(BRIDGES_LOCK, async () => {
+    change: (before: StoredBridge, manager: EntityManager) => Promise<T>,
+  ): Promise<T> {
+    return this.database.locked(BRIDGES_LOCK, async (manager) => {
       const before = await this.bridges.get(id);
       if (before.version !== version) {
         throw new ConflictException(
@@ -98,7 +100,7 @@ export class BridgeEditor {
             `Your change was made from version ${version}, so it was not saved.`,
         );
       }
-      return change(before);
+      return change(before, manager);
     });
   }
 

@@ -1,10 +1,8 @@
-import { ApiPropertyOptional } from '@nestjs/swagger';
-import { Transform } from 'class-transformer';
-import { IsIn, IsOptional, IsString, MaxLength } from 'class-validator';
 import type { EntityManager, SelectQueryBuilder } from 'typeorm';
 import { escapeLike } from '../database/like';
 import { type Basis, BRIDGE_STATUSES, type BridgeStatus } from '../engine/bridge';
 import { LIMITS } from '../engine/limits';
+import { ChoiceField, TextField } from '../http/fields';
 import { PageQuery } from '../http/paging';
 import { searchable } from './bridge-rows';
 import { BridgeHead } from './bridge.entity';
@@ -12,26 +10,17 @@ import { BridgeHead } from './bridge.entity';
 export const BASES: readonly Basis[] = ['rating', 'drawing', 'inventory'];
 const MOST_WORDS = 12;
 
-const BlankIsAbsent = (): PropertyDecorator =>
-  Transform(({ value }) => (value === '' ? undefined : (value as unknown)));
-
 export class BridgeQuery extends PageQuery {
-  @ApiPropertyOptional({ description: 'Words that are all in the id or the name.' })
-  @IsOptional()
-  @IsString()
-  @MaxLength(LIMITS.idLength + LIMITS.nameLength)
+  @TextField(LIMITS.idLength + LIMITS.nameLength, {
+    optional: true,
+    description: 'Words that are all in the id or the name.',
+  })
   q?: string;
 
-  @ApiPropertyOptional({ enum: BRIDGE_STATUSES })
-  @BlankIsAbsent()
-  @IsOptional()
-  @IsIn(BRIDGE_STATUSES)
+  @ChoiceField(BRIDGE_STATUSES, { optional: true })
   status?: BridgeStatus;
 
-  @ApiPropertyOptional({ enum: BASES })
-  @BlankIsAbsent()
-  @IsOptional()
-  @IsIn(BASES)
+  @ChoiceField(BASES, { optional: true })
   basis?: Basis;
 }
 

@@ -34,6 +34,13 @@ export function withoutStaleRefinements(next: Bridge, before: Bridge): Bridge {
     : next;
 }
 
+/** Sections that were changed by hand no longer rest on the drawings. */
+export function withoutStaleDrawing(next: Bridge, before: Bridge): Bridge {
+  const recomputed = !sameStored(next.drawing, before.drawing);
+  const untouched = next.lanes === before.lanes && sameStored(next.units, before.units);
+  return recomputed || untouched ? next : { ...next, drawing: undefined };
+}
+
 /** What is stored when a file replaces a bridge. Only a new posting order eases an order. */
 export function settled(next: Bridge, { bridge, order }: Pick<BridgeInForce, 'bridge' | 'order'>): Bridge {
   const kept = withoutStaleRefinements(next, bridge);

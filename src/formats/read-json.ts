@@ -30,7 +30,7 @@ export function checkFields(
   object: JsonObject,
   known: readonly string[],
   path: string,
-  report: Report,
+  report: Pick<Report, 'add'>,
 ): void {
   for (const key of Object.keys(object)) {
     if (known.includes(key)) continue;

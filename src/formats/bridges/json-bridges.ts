@@ -30,26 +30,26 @@ function eachObject(list: unknown, path: string, visit: (object: JsonObject, pat
   list.forEach((item, i) => isRecord(item) && visit(item as JsonObject, `${path}.${i}`));
 }
 
+export const BRIDGE_DEFAULTS = { adtt: DEFAULT_ADTT, status: 'open', notGoverning: [], units: [] } as const;
+
+export function checkBridgeFields(object: JsonObject, path: string, report: Pick<Report, 'add'>): void {
+  checkFields(object, BRIDGE_FIELDS, path, report);
+  eachObject(object.units, path ? `${path}.units` : 'units', (unit, unitPath) => {
+    checkFields(unit, UNIT_FIELDS, unitPath, report);
+    eachObject(unit.sections, `${unitPath}.sections`, (section, at) =>
+      checkFields(section, SECTION_FIELDS, at, report),
+    );
+  });
+}
+
 /** Bridges in the form that the API and the library take. */
 export function jsonBridges(objects: readonly JsonObject[], report: Report): Bridge[] {
   const ids = new Set<unknown>();
   report.omitted = OMISSIBLE.filter((key) => !objects.some((object) => key in object));
   return objects.map((object, i) => {
     const path = `bridges.${i}`;
-    checkFields(object, BRIDGE_FIELDS, path, report);
-    eachObject(object.units, `${path}.units`, (unit, unitPath) => {
-      checkFields(unit, UNIT_FIELDS, unitPath, report);
-      eachObject(unit.sections, `${unitPath}.sections`, (section, at) =>
-        checkFields(section, SECTION_FIELDS, at, report),
-      );
-    });
-    const bridge = {
-      adtt: DEFAULT_ADTT,
-      status: 'open',
-      notGoverning: [],
-      units: [],
-      ...object,
-    } as unknown as Bridge;
+    checkBridgeFields(object, path, report);
+    const bridge = { ...BRIDGE_DEFAULTS, ...object } as unknown as Bridge;
     for (const problem of within(path, checkBridge(bridge))) report.add(problem);
     if (typeof bridge.id === 'string' && ids.has(bridge.id)) {
       report.add({ field: `${path}.id`, message: `An earlier bridge has the id ${quoted(bridge.id)} too.` });

@@ -3,6 +3,8 @@ import type { ChartSpec, Point, Series } from './chart-spec';
 
 const WIDTH = 560;
 const MARGIN = { top: 14, right: 22, bottom: 56, left: 78 };
+/** For a drawing that lines up with a chart. */
+export const PLOT_SIDES = { left: MARGIN.left, right: WIDTH - MARGIN.right };
 const COLORS = 6;
 const MOST_TABULATED_POINTS = 200;
 

@@ -76,6 +76,10 @@ export class Form {
     return own.map(({ message }) => (/^[a-z]/.test(message) ? labeled(label, message) : message)).join(' ');
   }
 
+  hasProblemUnder(prefix: string): boolean {
+    return this.problems.some(({ field }) => field?.startsWith(prefix));
+  }
+
   /** Each problem, with the id of its field or of the nearest group that holds it. */
   summary(): { text: string; id?: string }[] {
     return this.problems.map((problem) => {

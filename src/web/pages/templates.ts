@@ -1,5 +1,7 @@
 import { Environment, FileSystemLoader } from 'nunjucks';
+import { bridgePath } from '../../bridges/bridge-path';
 import { packagePath } from '../../package-root';
+import { describeSigns } from '../../postings/describe-signs';
 import { dateFilters, FILTERS } from './filters';
 import { fieldId } from './form';
 import { labelCells } from './table-cells';
@@ -11,7 +13,15 @@ export function createTemplates(timeZone: string): Environment {
     trimBlocks: true,
     lstripBlocks: true,
   });
-  const filters = { ...FILTERS, ...dateFilters(timeZone), fieldId, labelCells, tagOf };
+  const filters = {
+    ...FILTERS,
+    ...dateFilters(timeZone),
+    bridgePath,
+    describeSigns,
+    fieldId,
+    labelCells,
+    tagOf,
+  };
   for (const [name, filter] of Object.entries(filters)) templates.addFilter(name, filter);
   return templates;
 }

@@ -1,0 +1,96 @@
+import { signsOf } from '../bridges/bridge-rows';
+import type { Signs, StoredBridge } from '../bridges/bridge-types';
+import type { Bridge } from '../engine/bridge';
+import { betaAtPostedWeight } from '../engine/calibration/posted-beta';
+import { InputError, type InputProblem, refuseIfAny } from '../engine/input-error';
+import { rateLegal } from '../engine/rating/legal-rating';
+import type { Posting } from '../engine/rating/results';
+import type { RuleSet } from '../engine/rating/rule-set';
+import { isStricter, sameSigns, signsFor, WEIGHTS } from './difference';
+import type { OrderRequest } from './posting.dto';
+import { signDrawing, type SignType } from './sign/sign';
+
+/** A bridge's signs beside its rating. What is computed is null without rated sections. */
+export interface PostingStanding {
+  inForce: Signs;
+  computed: Signs | null;
+  governing: Posting['governing'];
+  ratingFactor: number | null;
+  /** Under ordinary traffic. */
+  beta: number | null;
+}
+
+export interface OrderPlan extends PostingStanding {
+  ordered: Signs;
+  sign: SignType | null;
+  postedBeta: number | null;
+  /** Whether it is the computed posting, which needs no reason. */
+  accepts: boolean;
+  /** Whether it lets on a truck that the computed posting would keep off. */
+  easier: boolean;
+}
+
+export function standingOf(stored: StoredBridge, rules: RuleSet): PostingStanding {
+  const { legal, posting } = rateLegal(stored.bridge, rules);
+  const { ratingFactor, beta } = legal;
+  const computed = ratingFactor === null ? null : signsFor(posting);
+  return { inForce: signsOf(stored), computed, governing: posting.governing, ratingFactor, beta };
+}
+
+export function postedBetaOf(bridge: Bridge, signs: Signs | null): number | null {
+  if (!signs?.singleUnitTons || !signs.semiTrailerTons) return null;
+  return (
+    betaAtPostedWeight(bridge, {
+      singleUnitTons: signs.singleUnitTons,
+      semiTrailerTons: signs.semiTrailerTons,
+    })?.beta ?? null
+  );
+}
+
+function checkWeights(request: OrderRequest): InputProblem[] {
+  const required = request.sign === 'R12-1' ? ['singleUnitTons'] : ['singleUnitTons', 'semiTrailerTons'];
+  return WEIGHTS.flatMap((field) => {
+    const tons = request[field];
+    if (request.status !== 'posted') {
+      return tons === undefined ? [] : [{ field, message: 'A weight goes only with the status posted.' }];
+    }
+    if (tons === undefined)
+      return required.includes(field) ? [{ field, message: 'Give the weight for the sign.' }] : [];
+    const least = field === 'emergencyTons' ? 0 : 1;
+    return Number.isInteger(tons) && tons >= least
+      ? []
+      : [{ field, message: `A sign shows whole tons, from ${least}.` }];
+  });
+}
+
+function requestedSigns(request: OrderRequest, computed: Signs | null): Signs {
+  refuseIfAny(checkWeights(request));
+  const { status, singleUnitTons = null, semiTrailerTons = singleUnitTons, emergencyTons } = request;
+  if (status) return signsFor({ status, singleUnitTons, semiTrailerTons, emergencyTons });
+  if (computed) return computed;
+  throw new InputError({
+    field: 'status',
+    message: 'The bridge has no rated sections, so there is no computed posting to accept.',
+  });
+}
+
+function onOneLine(signs: Signs): Signs {
+  if (signs.singleUnitTons === null || signs.semiTrailerTons === null) return signs;
+  const tons = Math.min(signs.singleUnitTons, signs.semiTrailerTons);
+  return { ...signs, singleUnitTons: tons, semiTrailerTons: tons };
+}
+
+export function planOrder(stored: StoredBridge, rules: RuleSet, request: OrderRequest): OrderPlan {
+  const standing = standingOf(stored, rules);
+  const { computed } = standing;
+  const onSign = (signs: Signs): Signs => (request.sign === 'R12-1' ? onOneLine(signs) : signs);
+  const ordered = onSign(requestedSigns(request, computed));
+  return {
+    ...standing,
+    ordered,
+    sign: signDrawing(ordered, request.sign)?.type ?? null,
+    postedBeta: postedBetaOf(stored.bridge, ordered),
+    accepts: computed !== null && sameSigns(ordered, onSign(computed)),
+    easier: computed !== null && isStricter(computed, ordered),
+  };
+}

@@ -1,0 +1,85 @@
+import type { Diagrams } from '../../../bridges/ratings/diagrams';
+import { feet } from '../../../engine/rating/phrases';
+import type { RatingWorking } from '../../../engine/rating/results';
+import { PLOT_SIDES } from '../../charts/chart';
+import { number } from '../../pages/filters';
+
+/** Axles further apart than this belong to two trucks of a lane-type load. */
+const BETWEEN_TRUCKS_FT = 29;
+const SPANS_BESIDE = 2;
+const LETTER_WIDTH = 9;
+
+export type Stretch = readonly [from: number, to: number];
+
+/** The side view of a unit, placed across the same width as the plots under it. */
+export interface Elevation {
+  description: string;
+  deck: Stretch;
+  supports: number[];
+  spans: { from: number; to: number; label?: string }[];
+  section: number;
+  bodies: Stretch[];
+  wheelRadius: number;
+  axles: { x: number; label?: string }[];
+}
+
+/** The feet to show: the section's span, two spans on each side, and every axle. */
+export function stretchAround({ supports, axles }: Diagrams, at: number): Stretch {
+  const next = Math.max(
+    1,
+    supports.findIndex((support) => support >= Math.min(at, supports[supports.length - 1])),
+  );
+  const ends = [
+    supports[Math.max(0, next - 1 - SPANS_BESIDE)],
+    supports[Math.min(supports.length - 1, next + SPANS_BESIDE)],
+  ];
+  const places = [...ends, ...axles.map((axle) => axle.at)];
+  return [Math.min(...places), Math.max(...places)];
+}
+
+function bodiesOf(places: readonly number[], { laneEffect, load }: RatingWorking): Stretch[] {
+  const half = places.length / 2;
+  const isPair =
+    laneEffect > 0 &&
+    /^(Two |HL-93)/.test(load) &&
+    places.length >= 6 &&
+    places[half] - places[half - 1] > BETWEEN_TRUCKS_FT;
+  const last = places[places.length - 1];
+  return isPair
+    ? [
+        [places[0], places[half - 1]],
+        [places[half], last],
+      ]
+    : [[places[0], last]];
+}
+
+export function elevationOf(diagrams: Diagrams, working: RatingWorking, [from, to]: Stretch): Elevation {
+  const perFoot = (PLOT_SIDES.right - PLOT_SIDES.left) / (to - from);
+  const x = (at: number): number => Number((PLOT_SIDES.left + (at - from) * perFoot).toFixed(1));
+  const all = diagrams.supports;
+  const supports = all.filter((at) => at >= from && at <= to);
+  const axles = working.axles.toSorted((a, b) => a.at - b.at);
+  const closest = Math.min(...axles.slice(1).map((axle, i) => axle.at - axles[i].at));
+  const labels = axles.map(({ weight }) => number(Number(weight.toFixed(1))));
+  const labelsFit = closest * perFoot >= LETTER_WIDTH * Math.max(...labels.map((label) => label.length));
+  return {
+    description: `${working.load} where it gives the most ${working.effect.replace('-', ' ')} at ${feet(working.at)}, with its axles from ${feet(axles[0].at)} to ${feet(axles[axles.length - 1].at)}.`,
+    deck: [x(Math.max(from, 0)), x(Math.min(to, all[all.length - 1]))],
+    supports: supports.map(x),
+    spans: supports.slice(1).map((end, i) => {
+      const label = feet(end - supports[i]);
+      return {
+        from: x(supports[i]),
+        to: x(end),
+        label: (end - supports[i]) * perFoot > LETTER_WIDTH * label.length ? label : undefined,
+      };
+    }),
+    section: x(working.at),
+    bodies: bodiesOf(
+      axles.map(({ at }) => at),
+      working,
+    ).map(([front, rear]) => [x(front), x(rear)]),
+    wheelRadius: Math.max(2, Math.min(7, 0.47 * closest * perFoot)),
+    axles: axles.map(({ at }, i) => ({ x: x(at), label: labelsFit ? labels[i] : undefined })),
+  };
+}
