@@ -65,3 +65,15 @@ export function ApiPage(item: Class): MethodDecorator {
     }),
   );
 }
+
+/** One page of a list that is already in memory. */
+export function pageOf<T>(all: readonly T[], { page, pageSize }: PageQuery): Page<T> {
+  const end = page * pageSize;
+  return {
+    items: all.slice(end - pageSize, end),
+    page,
+    pageSize,
+    hasMore: all.length > end,
+    total: all.length,
+  };
+}

@@ -10,3 +10,9 @@ export function countOutcomes(bridges: readonly ScreenedBridge[]): Record<Outcom
 export function toAvoid(bridges: readonly ScreenedBridge[]): ScreenedBridge[] {
   return bridges.filter(({ outcome }) => !isApproval(outcome));
 }
+
+export function worstFirst(bridges: readonly ScreenedBridge[]): ScreenedBridge[] {
+  const rank = ({ outcome }: ScreenedBridge): number => OUTCOMES.indexOf(outcome);
+  const factor = ({ ratingFactor }: ScreenedBridge): number => ratingFactor ?? Number.MAX_VALUE;
+  return bridges.toSorted((one, other) => rank(other) - rank(one) || factor(one) - factor(other));
+}

@@ -26,8 +26,9 @@ export const anyBridge = fc
     material: fc.constantFrom(...MATERIALS),
     lanes: fc.constantFrom(1, 2, 2, 4),
     adtt: between(0, 7000),
+    heaviestBeside: fc.option(between(1, 6), { freq: 2 }),
   })
-  .map(({ spans, strength, deadShare, girderSpacing, material, lanes, adtt }): Bridge => {
+  .map(({ spans, strength, deadShare, girderSpacing, material, lanes, adtt, heaviestBeside }): Bridge => {
     const sized = (effect: Section['effect'], at: number, live: number) => {
       const dead = deadShare * live;
       const resistance = Math.max(1.3 * dead + 1.8 * strength * live, 0.1 * live);
@@ -50,5 +51,17 @@ export const anyBridge = fc
       start += span;
       if (i < spans.length - 1) sections.push(sized('negative-moment', start, live));
     }
-    return { id: 'RANDOM', lanes, adtt, status: 'open', notGoverning: [], units: [{ spans, sections }] };
+    const point = { loading: 'beside-permit', effect: 'moment', span: 100, cov: 0.1, siteCov: 0.1 } as const;
+    const siteModel = heaviestBeside
+      ? { name: 'Random', points: [{ ...point, mean: heaviestBeside }] }
+      : undefined;
+    return {
+      siteModel,
+      id: 'RANDOM',
+      lanes,
+      adtt,
+      status: 'open',
+      notGoverning: [],
+      units: [{ spans, sections }],
+    };
   });

@@ -1,0 +1,46 @@
+import { ApiExtraModels, ApiProperty, ApiPropertyOptional, getSchemaPath } from '@nestjs/swagger';
+import { LIMITS } from '../engine/limits';
+import { type Outcome, OUTCOMES, type ScreenedBridge } from '../engine/rating/results';
+import { ChoiceField, DayField, FlagField, SchemaField, TextField } from '../http/fields';
+import { PageQuery } from '../http/paging';
+import { VehicleDto } from '../rules/vehicle.dto';
+
+@ApiExtraModels(VehicleDto)
+export class ScreeningRequestDto {
+  @SchemaField(
+    { oneOf: [{ $ref: getSchemaPath(VehicleDto) }, { type: 'string' }] },
+    { description: 'The axles, or the name of a built-in vehicle.', example: 'SU7' },
+  )
+  vehicle!: unknown;
+
+  @TextField(LIMITS.idLength, { description: "A permit category's key.", example: 'annual-nondivisible' })
+  category!: string;
+
+  @FlagField({ optional: true, description: 'Escorted and at crawl speed. For single trips only.' })
+  crawl?: boolean;
+
+  @DayField({ optional: true, description: 'The day whose rules and closures count. Today if left out.' })
+  day?: string;
+}
+
+export const SELECTIONS = ['avoid', 'all', ...OUTCOMES] as const;
+export type Selection = (typeof SELECTIONS)[number];
+
+export class SelectionQuery extends PageQuery {
+  @ChoiceField(SELECTIONS, {
+    optional: true,
+    description: 'Which bridges to list. Those to avoid if left out.',
+  })
+  show?: Selection;
+}
+
+export class ScreenedBridgeDto implements ScreenedBridge {
+  @ApiProperty() id!: string;
+  @ApiPropertyOptional() name?: string;
+  @ApiProperty({ enum: ['rating', 'drawing', 'inventory'] }) basis!: ScreenedBridge['basis'];
+  @ApiProperty({ enum: OUTCOMES }) outcome!: Outcome;
+  @ApiProperty({ type: Number, nullable: true }) ratingFactor!: number | null;
+  @ApiPropertyOptional() reason?: string;
+  @ApiPropertyOptional({ type: Object }) location?: ScreenedBridge['location'];
+  @ApiPropertyOptional() note?: string;
+}
