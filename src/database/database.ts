@@ -1,12 +1,16 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
+import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { type EntityManager, type EntityMetadata, MigrationExecutor } from 'typeorm';
+import { type EntityManager, MigrationExecutor } from 'typeorm';
+import { InputError } from '../engine/input-error';
 import { PostgresStore } from './postgres-store';
 import { SqliteStore } from './sqlite-store';
 import { explainFailure } from './storage-error';
 import type { Store, Work } from './store';
 
 export const SQLITE_FILE = 'spancheck.sqlite';
+/** Left in the data folder by a move to PostgreSQL. */
+export const MOVED_FILE = 'moved-to-postgresql.txt';
 
 export interface DatabaseLocation {
   dataDir: string;
@@ -28,6 +32,13 @@ export class Database {
 
   /** Connects without touching the schema. */
   static async connect({ dataDir, databaseUrl }: DatabaseLocation): Promise<Database> {
+    if (!databaseUrl && existsSync(join(dataDir, MOVED_FILE))) {
+      throw new InputError({
+        file: join(dataDir, MOVED_FILE),
+        message:
+          'This installation was moved to PostgreSQL. Set DATABASE_URL, or remove this file to go back.',
+      });
+    }
     const store = databaseUrl ? new PostgresStore(databaseUrl) : new SqliteStore(join(dataDir, SQLITE_FILE));
     try {
       await store.open();
@@ -53,10 +64,6 @@ export class Database {
 
   get kind(): 'sqlite' | 'postgres' {
     return this.store instanceof PostgresStore ? 'postgres' : 'sqlite';
-  }
-
-  get entities(): readonly EntityMetadata[] {
-    return this.store.dataSource.entityMetadatas;
   }
 
   /** Sees committed data, and does not wait for writers. */
@@ -105,7 +112,7 @@ export class Database {
   }
 
   /** Applies the migrations that are missing. Servers that start together take turns. */
-  private migrate(): Promise<void> {
+  migrate(): Promise<void> {
     return this.locked('migrations', async ({ dataSource, queryRunner }) => {
       const executor = new MigrationExecutor(dataSource, queryRunner);
       const known = new Set(

@@ -1,4 +1,4 @@
-import { mkdirSync } from 'node:fs';
+import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { DataSource, type QueryRunner } from 'typeorm';
@@ -60,6 +60,8 @@ export class SqliteStore implements Store {
 
   async open(): Promise<void> {
     mkdirSync(dirname(this.file), { recursive: true, mode: 0o700 });
+    // SQLite gives its log the permissions of this file.
+    if (!existsSync(this.file)) writeFileSync(this.file, '', { flag: 'a', mode: 0o600 });
     await this.dataSource.initialize();
     await this.reader.initialize();
   }
