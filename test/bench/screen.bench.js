@@ -1,0 +1,57 @@
+'use strict';
+const { spawnSync } = require('node:child_process');
+const { mkdtempSync, rmSync } = require('node:fs');
+const { tmpdir } = require('node:os');
+const { join } = require('node:path');
+const { EXAMPLES, writeBridgeFile } = require('./bridge-files');
+const { duration, median, report } = require('./measure');
+
+const BIN = join(__dirname, '..', '..', 'bin', 'spancheck.js');
+const PEAK_MEMORY =
+  "data:text/javascript,process.on('exit',()=>console.error(process.resourceUsage().maxRSS))";
+const folder = mkdtempSync(join(tmpdir(), 'spancheck-bench-'));
+
+/** The whole process, from start to exit. */
+function screen(file, runs, ...more) {
+  const args = [
+    'screen',
+    '--bridges',
+    file,
+    '--vehicle',
+    join(EXAMPLES, 'wsdot-ol2.csv'),
+    '--category',
+    'superload',
+    '--json',
+  ];
+  let megabytes = 0;
+  const times = Array.from({ length: runs }, () => {
+    const start = performance.now();
+    const { status, stderr } = spawnSync(process.execPath, ['--import', PEAK_MEMORY, BIN, ...args, ...more], {
+      stdio: ['ignore', 'ignore', 'pipe'],
+      encoding: 'utf8',
+    });
+    if (status !== 0) throw new Error(stderr);
+    megabytes = Math.max(megabytes, Number(stderr.trim().split('\n').at(-1)) / 1024);
+    return performance.now() - start;
+  });
+  return { ms: median(times), megabytes: Math.round(megabytes) };
+}
+
+try {
+  const fileOf = (count) => writeBridgeFile(join(folder, `${count}.csv`), count);
+  const one = screen(fileOf(1), 7);
+  const state = screen(fileOf(20_000), 5);
+  report('One bridge', duration(one.ms));
+  report('20,000 bridges', `${duration(state.ms)}, ${(state.ms / one.ms).toFixed(1)} times one`, '10 times');
+  for (const count of [200_000, 620_000]) {
+    const file = fileOf(count);
+    const { ms, megabytes } = screen(file, 1);
+    const perBridge = (ms / count / (state.ms / 20_000)).toFixed(2);
+    const label = `${count.toLocaleString('en-US')} bridges`;
+    report(label, `${duration(ms)}, ${perBridge} times the time a bridge, ${megabytes} MB`, 'linear, 1 GB');
+    const speedUp = screen(file, 1, '--threads', '1').ms / ms;
+    report(`${label}, every core over one thread`, `${speedUp.toFixed(2)} times`, '1.7 times on two cores');
+  }
+} finally {
+  rmSync(folder, { recursive: true, force: true });
+}
