@@ -1,7 +1,7 @@
 import { readdirSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { scratchFolder } from '../../../test/support/run-cli';
-import { KeyStore } from './key-store';
+import { isSignedBy, KeyStore } from './key-store';
 
 const dataDir = scratchFolder();
 const keyFile = join(dataDir, 'keys', 'self-signed', 'key.pem');
@@ -32,8 +32,10 @@ it('does not replace a damaged key, and still trusts it once it is replaced', as
 
   rmSync(keyFile);
   const next = await KeyStore.open({ dataDir });
+  const signedByAny = (text: string) =>
+    next.trustedCertificates().some((kept) => isSignedBy(kept, text, signature));
   expect(next.certificate.fingerprint).not.toBe(first.certificate.fingerprint);
-  expect(next.verifyBytes('head', signature)).toBe(true);
-  expect(next.verifyBytes('another head', signature)).toBe(false);
+  expect(signedByAny('head')).toBe(true);
+  expect(signedByAny('another head')).toBe(false);
   expect(next.certificatesPem()).toBe(next.certificate.pem + first.certificate.pem);
 });

@@ -41,7 +41,7 @@ export class LetterheadService {
       const before = await this.current();
       if (version !== undefined && version !== before.version) {
         throw new ConflictException(
-          'Someone else has changed the letterhead. Look at their version, then save again.',
+          'Someone else has changed the letterhead. Load it again before you save.',
         );
       }
       const kept = logo === undefined ? before.logo : newLogo;
