@@ -29,8 +29,11 @@ function isTimeZone(timeZone: string): boolean {
 }
 
 function isProxyList(text: string): boolean {
-  const isProxy = (item: string): boolean =>
-    ['loopback', 'linklocal', 'uniquelocal'].includes(item) || isIP(item.replace(/\/\d{1,3}$/, '')) > 0;
+  const isProxy = (item: string): boolean => {
+    const [, address, bits = '1'] = /^(.*?)(?:\/(\d+))?$/s.exec(item) ?? [];
+    const mostBits = { 4: 32, 6: 128 }[isIP(address)] ?? 0;
+    return ['loopback', 'linklocal', 'uniquelocal'].includes(item) || (+bits >= 1 && +bits <= mostBits);
+  };
   return /^\d{1,2}$/.test(text) || text.split(',').every((item) => isProxy(item.trim()));
 }
 
