@@ -1,8 +1,9 @@
-import { type LiveLoad, vehicleLoad } from '../analysis/live-load';
 import { InputError } from '../input-error';
+import { NYS_LRFR } from '../rating/built-in-rules';
+import { appliesAt, type LegalLoad, legalLoadsOf } from '../rating/legal-loads';
+import { IMPACT_FACTOR } from '../rating/rating-factor';
 import { oneLaneTraffic, twoLaneTraffic } from '../reliability/live-load-models';
 import { maximumLoad } from '../reliability/maximum-load';
-import { SU4, TYPE_3S2 } from '../standard-vehicles';
 import {
   type CalibrationMember,
   memberBeta,
@@ -17,14 +18,13 @@ import { type BetaTarget, type Calibration, type FactorRange, solveFactor } from
 export const LEGAL_LOADINGS = ['two-lanes', 'one-lane', 'one-lane-of-two'] as const;
 export type LegalLoading = (typeof LEGAL_LOADINGS)[number];
 
-export const RATING_IMPACT_FACTOR = 1.33;
 export const LOAD_FACTOR_RANGE: FactorRange = { name: 'load factor', boldest: 0.1, safest: 12 };
-export const NEW_YORK_LEGAL_LOADS: readonly LiveLoad[] = [vehicleLoad(SU4), vehicleLoad(TYPE_3S2)];
+const NEW_YORK_LEGAL_LOADS = legalLoadsOf(NYS_LRFR);
 
 export interface LegalStudy extends Traffic {
   loading: LegalLoading;
-  /** The trucks that bridges are rated for; SU4 and 3S2 when absent. */
-  legalLoads?: readonly LiveLoad[];
+  /** What bridges are rated for; the C-06-13 method's loads when absent. */
+  legalLoads?: readonly LegalLoad[];
 }
 
 /** One-lane bridges cannot hold two lanes of traffic. */
@@ -44,9 +44,9 @@ export function lanesNeeded(loading: LegalLoading): number {
 
 /** The live load side of the rating equation at γL = 1. A one-lane bridge keeps its 1.2. */
 export function nominalLegalLoad(member: CalibrationMember, { loading, legalLoads }: LegalStudy): number {
-  const effects = (legalLoads ?? NEW_YORK_LEGAL_LOADS).map((load) =>
-    memberEffect(member, load, RATING_IMPACT_FACTOR),
-  );
+  const effects = (legalLoads ?? NEW_YORK_LEGAL_LOADS)
+    .filter((legalLoad) => appliesAt(legalLoad, member.effect, member.onLongSpan))
+    .map(({ load }) => memberEffect(member, load, IMPACT_FACTOR));
   return Math.max(...effects) * (loading === 'one-lane' ? member.factors.oneLane : member.factors.multiLane);
 }
 

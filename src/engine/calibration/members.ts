@@ -1,13 +1,16 @@
-import { spansAt } from '../analysis/beam';
 import { maximumEffect } from '../analysis/envelope';
 import { HL93_LOAD, type LiveLoad } from '../analysis/live-load';
 import { effectAt } from '../analysis/section-effects';
-import type { Beam, Bridge, Section, Unit } from '../bridge';
+import type { Beam, Bridge, Section } from '../bridge';
+import { cached } from '../cached';
 import {
   type DistributionFactors,
   momentDistribution,
   shearDistribution,
 } from '../capacity/distribution-factors';
+import { NYS_LRFR } from '../rating/built-in-rules';
+import { factoredDeadLoad } from '../rating/member-strength';
+import { type RatedSection, ratedSections } from '../rating/rated-section';
 import { form } from '../reliability/form';
 import type { TrafficSite } from '../reliability/maximum-load';
 import { type LiveLoadModel, memberLimitState, type Statistics } from '../reliability/member-limit-state';
@@ -27,64 +30,52 @@ export interface CalibrationMember extends Pick<
   factors: DistributionFactors;
   /** The static HL-93 effect at the section. */
   hl93: number;
+  onLongSpan: boolean;
   /** Rated for each truck's greatest effect anywhere on the span, as the reference bridges were. */
   ratedAnywhere?: boolean;
 }
 
+/** Searching a span is slow, and five reference bridges share each one. */
+const greatestEffects = new WeakMap<LiveLoad, Map<string, number>>();
+
 export function memberEffect(member: CalibrationMember, load: LiveLoad, impactFactor = 1): number {
-  return member.ratedAnywhere
-    ? maximumEffect(member.beam, member.effect, load, impactFactor)
-    : effectAt(member.beam, member.effect, member.at, load, impactFactor);
+  const { beam, effect, at, ratedAnywhere } = member;
+  if (!ratedAnywhere) return effectAt(beam, effect, at, load, impactFactor);
+  const known = cached(greatestEffects, load, () => new Map<string, number>());
+  return cached(known, [effect, impactFactor, ...beam.spans].join(), () => maximumEffect(beam, effect, load, impactFactor));
 }
 
-export function referenceMembers(): CalibrationMember[] {
-  return REFERENCE_BRIDGES.map(({ span, spacing, ...deadLoads }) => {
+/** For shear, the dead load moments are taken as those of an even load: V = 4·M/L. */
+export function referenceMembers(effect: 'positive-moment' | 'shear' = 'positive-moment'): CalibrationMember[] {
+  return REFERENCE_BRIDGES.map(({ span, spacing, dc1, dc2, dw }) => {
     const beam = { spans: [span] };
+    const [at, scale] = effect === 'shear' ? [0, 4 / span] : [span / 2, 1];
     return {
-      bridge: `${span} ft at ${spacing} ft`,
-      beam,
-      span,
-      spacing,
-      lanes: 2,
-      effect: 'positive-moment',
-      at: span / 2,
-      material: 'steel',
-      phi: 1,
-      ...deadLoads,
-      factors: momentDistribution(spacing, span),
-      hl93: effectAt(beam, 'positive-moment', span / 2, HL93_LOAD),
+      ...{ bridge: `${span} ft at ${spacing} ft`, beam, span, spacing, lanes: 2, effect, at },
+      ...{ material: 'steel', phi: 1, dc1: scale * dc1, dc2: scale * dc2, dw: scale * dw },
+      factors: effect === 'shear' ? shearDistribution(spacing) : momentDistribution(spacing, span),
+      hl93: effectAt(beam, effect, at, HL93_LOAD),
+      onLongSpan: false,
       ratedAnywhere: true,
     };
   });
 }
 
-export function memberOf(bridge: Bridge, unit: Unit, section: Section): CalibrationMember {
+export function memberOf({ bridge, unit, section, span, onLongSpan, factors, staticHl93 }: RatedSection): CalibrationMember {
   const { effect, at, material, phi, dc1, dc2, dw, girderSpacing: spacing } = section;
-  const span = Math.min(...spansAt(unit, at));
-  const formula =
-    effect === 'shear' ? shearDistribution(spacing ?? NaN) : momentDistribution(spacing ?? NaN, span);
   return {
-    bridge: bridge.id,
-    beam: { spans: unit.spans, stiffness: unit.stiffness },
-    span,
-    spacing,
-    lanes: bridge.lanes,
-    ...{ effect, at, material, phi, dc1, dc2, dw },
-    factors: {
-      oneLane: section.dfOneLane ?? formula.oneLane,
-      multiLane: section.dfMultiLane ?? formula.multiLane,
-    },
-    hl93: effectAt(unit, effect, at, HL93_LOAD),
+    ...{ bridge: bridge.id, beam: unit, span, spacing, lanes: bridge.lanes, effect, at },
+    ...{ material, phi, dc1, dc2, dw, factors, hl93: staticHl93, onLongSpan },
   };
 }
 
-/** Every rated section that traffic loads. A bridge known only from the inventory has none. */
+/** The sections that traffic loads. No rule set changes what a member is made from. */
+export function loadedSections(bridge: Bridge): RatedSection[] {
+  return ratedSections(bridge, NYS_LRFR).filter(({ staticHl93 }) => staticHl93 > 0);
+}
+
 export function membersOf(bridges: readonly Bridge[]): CalibrationMember[] {
-  return bridges
-    .flatMap((bridge) =>
-      bridge.units.flatMap((unit) => unit.sections.map((section) => memberOf(bridge, unit, section))),
-    )
-    .filter(({ hl93 }) => hl93 > 0);
+  return bridges.flatMap(loadedSections).map(memberOf);
 }
 
 export interface Traffic {
@@ -99,10 +90,8 @@ export function siteOf({ span, effect }: CalibrationMember, { adtt, siteModel }:
 
 /** The rating equation solved for Rn: the strength that leaves exactly `factoredLiveLoad`. */
 export function requiredResistance(member: CalibrationMember, factoredLiveLoad: number): number {
-  const { dc1, dc2, dw, phi } = member;
-  const dead = (dc1 < 0 ? 0.9 : 1.25) * dc1 + (dc2 < 0 ? 0.9 : 1.25) * dc2 + (dw < 0 ? 0.65 : 1.5) * dw;
   // A dead load that relieves can outweigh the live load, and a member still has some strength.
-  return Math.max(dead + factoredLiveLoad, factoredLiveLoad / 100) / phi;
+  return Math.max(factoredDeadLoad(member) + factoredLiveLoad, factoredLiveLoad / 100) / member.phi;
 }
 
 export function memberBeta(

@@ -1,11 +1,11 @@
 import { ONE_LANE_PRESENCE } from '../capacity/distribution-factors';
+import { IMPACT_FACTOR } from '../rating/rating-factor';
 import { type LoadCase, permitCases, unconditionalBeta } from '../reliability/load-cases';
 import {
   describeCalibration,
   LOAD_FACTOR_RANGE,
   type LoadFactorCalibration,
   membersForLanes,
-  RATING_IMPACT_FACTOR,
 } from './legal';
 import { type CalibrationMember, memberBeta, requiredResistance, siteOf, type Traffic } from './members';
 import { newYorkPermitTrucks, type PermitTruck } from './permit-trucks';
@@ -53,7 +53,7 @@ export function permitBetas(
       const effect = truck.effectOn(member);
       return {
         member,
-        nominal: RATING_IMPACT_FACTOR * share * effect,
+        nominal: IMPACT_FACTOR * share * effect,
         cases: casesOf(member, effect, truck, study),
       };
     });
@@ -71,9 +71,10 @@ export function calibratePermit(
   members: readonly CalibrationMember[],
   study: PermitStudy,
   target: BetaTarget,
+  lowestFactor = LOAD_FACTOR_RANGE.boldest,
 ): LoadFactorCalibration {
   const used = membersForLanes(members, study.case === 'I' ? 1 : 2);
   // Two permits meet so rarely that any factor at all would pass, so case II is held to its conditional β.
   const betasAt = permitBetas(used, { ...study, conditional: study.conditional || study.case === 'II' });
-  return describeCalibration(used, solveFactor(betasAt, target, LOAD_FACTOR_RANGE));
+  return describeCalibration(used, solveFactor(betasAt, target, { ...LOAD_FACTOR_RANGE, boldest: lowestFactor }));
 }

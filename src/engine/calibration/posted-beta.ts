@@ -2,7 +2,7 @@ import type { Bridge } from '../bridge';
 import { form } from '../reliability/form';
 import { memberLimitState } from '../reliability/member-limit-state';
 import { grossWeight, KIP_PER_TON } from '../vehicle';
-import { memberOf } from './members';
+import { loadedSections, memberOf } from './members';
 import { postedTraffic, SIGN_TRUCKS, type SignLine } from './posted-load';
 
 export interface PostedSign {
@@ -21,16 +21,11 @@ function lowestBeta(bridge: Bridge, line: SignLine, tons: number): number {
   // A sign at or over the truck's legal weight holds nothing back, which leaves the unposted traffic.
   const postedKip = Math.min(tons * KIP_PER_TON, grossWeight(SIGN_TRUCKS[line]));
   let lowest = Infinity;
-  for (const unit of bridge.units) {
-    for (const section of unit.sections) {
-      const member = memberOf(bridge, unit, section);
-      if (member.hl93 === 0) continue;
-      for (const lanesLoaded of bridge.lanes > 1 ? ([1, 2] as const) : ([1] as const)) {
-        const result = form(
-          memberLimitState(section, postedTraffic(member, line, lanesLoaded, bridge)(postedKip)),
-        );
-        lowest = Math.min(lowest, result.converged ? result.beta : NaN);
-      }
+  for (const rated of loadedSections(bridge)) {
+    for (const lanesLoaded of bridge.lanes > 1 ? ([1, 2] as const) : ([1] as const)) {
+      const load = postedTraffic(memberOf(rated), line, lanesLoaded, bridge)(postedKip);
+      const { beta, converged } = form(memberLimitState(rated.section, load));
+      lowest = Math.min(lowest, converged ? beta : NaN);
     }
   }
   return lowest;

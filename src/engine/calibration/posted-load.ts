@@ -8,6 +8,7 @@ import { grossWeight } from '../vehicle';
 import { type CalibrationMember, memberEffect, siteOf, type Traffic } from './members';
 
 export const SIGN_TRUCKS = { 'single-unit': SU4, 'semi-trailer': TYPE_3S2 } as const;
+const SIGN_LOADS = { 'single-unit': vehicleLoad(SU4), 'semi-trailer': vehicleLoad(TYPE_3S2) };
 export type SignLine = keyof typeof SIGN_TRUCKS;
 
 /** Moses (2001): a bridge posted at 6 kip still sees trucks of 16 kip. */
@@ -25,7 +26,7 @@ export function postedTraffic(
   traffic: Traffic,
 ): (postedKip: number) => LiveLoadModel {
   const legalKip = grossWeight(SIGN_TRUCKS[line]);
-  const effectPerKip = memberEffect(member, vehicleLoad(SIGN_TRUCKS[line])) / legalKip;
+  const effectPerKip = memberEffect(member, SIGN_LOADS[line]) / legalKip;
   const unposted = maximumLoad(lanesLoaded === 2 ? 'two-lanes' : 'one-lane', siteOf(member, traffic));
   const lowest = (lanesLoaded * HEAVIEST_AT_LOWEST_SIGN_KIP * effectPerKip) / member.hl93;
   const trafficModel = lanesLoaded === 2 ? twoLaneTraffic : oneLaneTraffic;

@@ -72,3 +72,8 @@ export function solveFactor(
   }
   throw new RangeError(`The search for a ${range.name} did not converge.`);
 }
+
+/** Up to the next step, so that a factor put into a rule still meets its target. */
+export function roundedUp(factor: number, step: number): number {
+  return Number((Math.ceil(factor / step - 1e-9) * step).toFixed(6));
+}

@@ -3,7 +3,7 @@ import { EV2, EV3, SU4, SU5, SU6, SU7, TYPE_3, TYPE_3_3, TYPE_3S2 } from '../sta
 import type { Vehicle } from '../vehicle';
 import type { AdttFactor, LegalTruck, PermitCategory, RuleSet, TruckClass } from './rule-set';
 
-const SUPERLOAD_KIP = 200;
+export const SUPERLOAD_KIP = 200;
 
 const constant = (factor: number): AdttFactor[] => [{ adtt: 5000, factor }];
 

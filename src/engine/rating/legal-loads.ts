@@ -1,5 +1,6 @@
 import { convoyLoad, type LiveLoad, vehicleLoad } from '../analysis/live-load';
 import { loadEffects, patternBound } from '../analysis/section-effects';
+import type { Effect } from '../bridge';
 import { TYPE_3_3 } from '../standard-vehicles';
 import { grossWeight, KIP_PER_TON, scaleVehicle, type Vehicle } from '../vehicle';
 import { type FactorCurve, factorCurve, loadFactorOf } from './live-load-factor';
@@ -53,9 +54,9 @@ export function legalLoadsOf(rules: RuleSet): LegalLoad[] {
   ];
 }
 
-function applies({ only }: LegalLoad, rated: RatedSection): boolean {
-  if (only === 'piers') return rated.section.effect === 'negative-moment';
-  return only === undefined || rated.onLongSpan;
+export function appliesAt({ only }: LegalLoad, effect: Effect, onLongSpan: boolean): boolean {
+  if (only === 'piers') return effect === 'negative-moment';
+  return only === undefined || onLongSpan;
 }
 
 /** A posting needs only the ratings under 1, so `failing` skips any load that a bound shows to pass. */
@@ -68,7 +69,7 @@ export function rateLegalLoads(
   for (const rated of sections) {
     const { lanes, adtt } = rated.bridge;
     for (const legalLoad of legalLoads) {
-      if (!applies(legalLoad, rated)) continue;
+      if (!appliesAt(legalLoad, rated.section.effect, rated.onLongSpan)) continue;
       const { load } = legalLoad;
       const terms: LoadTerms = {
         name: load.name,
