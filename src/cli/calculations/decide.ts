@@ -9,7 +9,7 @@ import { mapBridgeFile, type SkippedRow } from '../../formats/read-bridges';
 import { print, printJson, warn } from '../output';
 import type { PermitOptions } from '../shared-options';
 import { decisionLines } from './decision-lines';
-import { permitRequestFrom, refuseToOverwriteInput, warnOf } from './inputs';
+import { permitRequestFrom, refuseToOverwrite, warnOf } from './inputs';
 
 export interface DecideOptions extends PermitOptions {
   route?: string;
@@ -66,7 +66,7 @@ async function writeLetter(
 }
 
 export async function runDecide(options: DecideOptions): Promise<void> {
-  refuseToOverwriteInput(options, { '--out': options.out });
+  refuseToOverwrite([options.bridges, options.vehicle], { '--out': options.out });
   const request = await permitRequestFrom(options);
   // A wrong category is refused before a large file is read.
   permitOf(request);

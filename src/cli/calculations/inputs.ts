@@ -51,12 +51,12 @@ export function warnOf(
     warn(`${skipped.length} rows were skipped in all; --json lists them.`);
 }
 
-export function refuseToOverwriteInput(
-  { bridges, vehicle }: PermitOptions,
+export function refuseToOverwrite(
+  inputs: readonly string[],
   outputs: Record<string, string | undefined>,
 ): void {
   for (const [field, path] of Object.entries(outputs)) {
-    if (path !== undefined && [bridges, vehicle].some((input) => resolve(input) === resolve(path))) {
+    if (path !== undefined && inputs.some((input) => resolve(input) === resolve(path))) {
       throw new InputError({ field, message: `${path} is one of the input files.` });
     }
   }

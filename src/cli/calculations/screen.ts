@@ -5,7 +5,7 @@ import { countOutcomes, toAvoid } from '../../network/screening-list';
 import { print, printJsonList, table } from '../output';
 import type { PermitOptions } from '../shared-options';
 import { factor, listed, remarks } from './describe';
-import { permitRequestFrom, refuseToOverwriteInput, warnOf } from './inputs';
+import { permitRequestFrom, refuseToOverwrite, warnOf } from './inputs';
 
 export interface ScreenOptions extends PermitOptions {
   all?: boolean;
@@ -39,7 +39,10 @@ function listTable(bridges: readonly ScreenedBridge[]): string {
 }
 
 export async function runScreen(options: ScreenOptions): Promise<void> {
-  refuseToOverwriteInput(options, { '--csv': options.csv, '--geojson': options.geojson });
+  refuseToOverwrite([options.bridges, options.vehicle], {
+    '--csv': options.csv,
+    '--geojson': options.geojson,
+  });
   const request = await permitRequestFrom(options);
   const { bridges, ...notes } = await screenFile(
     options.bridges,

@@ -4,7 +4,7 @@ import { RATIO_BIN } from './histogram';
 import type { Estimate } from './missouri';
 import { heavyTrucksOf } from './moses';
 import { projectSite } from './new-york';
-import { extrapolateOnPaper } from './park';
+import { deviateOfOneIn, extrapolateOnPaper } from './park';
 import { measureSideBySide, sideBySideAt } from './side-by-side';
 import { bootstrapFits, type EffectFit, fitEffect } from './site-fit';
 import type { SiteTally } from './site-tally';
@@ -12,6 +12,7 @@ import { percentileInterval } from './statistics';
 import { DESIGN_YEARS, type StudyOptions } from './study-options';
 import type { Loadings, ParkValue, SiteResult } from './study-results';
 import { probabilityPaper } from './tail-fit';
+import { DAYS_PER_YEAR } from './wim-record';
 
 export function byLoading<T>(make: (loading: TrafficLoading) => T): Loadings<T> {
   return { oneLane: make('one-lane'), twoLanes: make('two-lanes'), besidePermit: make('beside-permit') };
@@ -32,7 +33,8 @@ export function analyzeSite(site: SiteTally, options: StudyOptions, random: Rand
     interval: percentileInterval(refits[i].map((fit) => projectSite(fit, loading, sideBySide, options).mean)),
   });
   const park = (i: number, years: number): ParkValue => {
-    const valueOf = ({ topOfCurve }: EffectFit): number => extrapolateOnPaper(topOfCurve, options.adtt, years);
+    const valueOf = ({ topOfCurve }: EffectFit): number =>
+      extrapolateOnPaper(topOfCurve, options.adtt, years);
     return { value: valueOf(fits[i]), interval: percentileInterval(refits[i].map(valueOf)) };
   };
   const result: SiteResult = {
@@ -45,6 +47,7 @@ export function analyzeSite(site: SiteTally, options: StudyOptions, random: Rand
     fits,
     newYork: fits.map((_, i) => byLoading((loading) => newYork(i, loading))),
     park: fits.map((_, i) => ({ period: park(i, options.years), designLife: park(i, DESIGN_YEARS) })),
+    designLifeDeviate: deviateOfOneIn(options.adtt * DAYS_PER_YEAR * DESIGN_YEARS),
     probabilityPlots: options.spans.map((_, i) => probabilityPaper(site.effects[2 * i], RATIO_BIN)),
   };
   return { result, refits };

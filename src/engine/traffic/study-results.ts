@@ -27,6 +27,8 @@ export interface SiteResult extends FittedSite {
   /** Each follows the study's series. */
   newYork: Loadings<Estimate>[];
   park: { period: ParkValue; designLife: ParkValue }[];
+  /** The height on probability paper that one truck in 75 years reaches. */
+  designLifeDeviate: number;
   /** Midspan moments, for each of the study's spans. */
   probabilityPlots: PaperPoint[][];
 }
