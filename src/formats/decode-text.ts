@@ -30,18 +30,17 @@ async function* decodeWide(chunks: AsyncIterable<Buffer>, encoding: WideEncoding
   yield decoder.end() ?? '';
 }
 
-/** Line by line, as a file pasted together from two others may hold both encodings. */
-async function decodeLines(bytes: Buffer, report: Report): Promise<string> {
+/** Cell by cell, as a file pasted together from two others may hold both encodings. */
+async function decodeCells(bytes: Buffer, report: Report): Promise<string> {
   if (isUtf8(bytes)) return bytes.toString('utf8');
   // Node 20's own Windows-1252 decoder gives control characters for curly quotes and dashes.
   const iconv = (await import('iconv-lite')).default;
   report.warn('The file is not UTF-8, so it was read as Windows-1252. Check names that have accents.');
-  return bytes
-    .toString('latin1')
-    .split('\n')
-    .map((line) => Buffer.from(line, 'latin1'))
-    .map((line) => (isUtf8(line) ? line.toString('utf8') : iconv.decode(line, 'windows-1252')))
-    .join('\n');
+  return bytes.toString('latin1').replace(/[^\n,;\t]+/g, (text) => {
+    if (!/[\x80-\xff]/.test(text)) return text;
+    const cell = Buffer.from(text, 'latin1');
+    return isUtf8(cell) ? cell.toString('utf8') : iconv.decode(cell, 'windows-1252');
+  });
 }
 
 /** Where a character surely ends: at a line's end, or in a very long line after any ASCII byte. */
@@ -57,9 +56,9 @@ async function* decodeNarrow(chunks: AsyncIterable<Buffer>, report: Report): Asy
     const bytes = Buffer.concat([rest, chunk]);
     const end = safeEnd(bytes);
     rest = bytes.subarray(end);
-    yield await decodeLines(bytes.subarray(0, end), report);
+    yield await decodeCells(bytes.subarray(0, end), report);
   }
-  yield await decodeLines(rest, report);
+  yield await decodeCells(rest, report);
 }
 
 async function* withProgress(source: Source, report: Report): AsyncGenerator<Buffer> {
@@ -85,7 +84,9 @@ export async function* textOf(source: Source, report: Report): AsyncGenerator<st
     const text = afterReturn && piece.startsWith('\n') ? piece.slice(1) : piece;
     afterReturn = piece.endsWith('\r');
     // Ctrl-Z ends files from old DOS programs.
-    yield text.replace(/\r\n?/g, '\n').replaceAll('\ufeff', '').replaceAll('\x1a', '');
+    yield (text.includes('\r') ? text.replace(/\r\n?/g, '\n') : text)
+      .replaceAll('\ufeff', '')
+      .replaceAll('\x1a', '');
   }
 }
 

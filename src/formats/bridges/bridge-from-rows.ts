@@ -65,7 +65,7 @@ export class BridgeAssembler {
       notGoverning: sharedValue(reader, rows, fields.notGoverning, this.effects) ?? [],
       units: unitRows.map((own) => this.unitOf(own)),
     };
-    const note = sharedValue(reader, rows, fields.note, this.text);
+    const note = this.noteOf(rows);
     if (note !== undefined) bridge.note = note;
     const latitude = sharedValue(reader, rows, fields.latitude, this.number);
     const longitude = sharedValue(reader, rows, fields.longitude, this.number);
@@ -74,6 +74,16 @@ export class BridgeAssembler {
     if (details) addDetails(bridge, details, reader.report);
     for (const problem of checkBridge(bridge)) reader.report.add(this.located(problem, rows, unitRows));
     return bridge;
+  }
+
+  /** People write a different remark on each row, and the bridge keeps them all. */
+  private noteOf(rows: readonly Row[]): string | undefined {
+    let notes: Set<string> | undefined;
+    for (const row of rows) {
+      const note = this.text(row, this.fields.note);
+      if (note !== undefined) (notes ??= new Set()).add(note);
+    }
+    return notes && [...notes].join('\n');
   }
 
   /** A row with neither unit nor spans goes on with the unit above it, as under a merged cell. */

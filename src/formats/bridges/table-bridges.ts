@@ -56,38 +56,56 @@ export async function findLastRows(sheet: Sheet, report: Report): Promise<LastRo
   return lastRows;
 }
 
+const LARGEST_BATCH = 1000;
+
+interface Gathered {
+  id: string;
+  rows: Row[];
+}
+
 /** Gathers rows by bridge, and gives the bridges up in the order of their first rows as they are completed. */
 class OpenBridges {
-  private readonly open = new Map<string, Row[]>();
+  private open: Gathered[] = [];
+  private current?: Gathered;
+  /** Only where rows are apart: a long-lived map would keep every row alive through a garbage collection. */
+  private readonly resumable = new Map<string, Gathered>();
   private readonly seen = new Set<string>();
-  private current?: string;
 
   constructor(private readonly lastRows?: LastRows) {}
 
   add(table: Table<BridgeColumn>, row: Row): void {
-    const id = (this.current = idOf(table, row, this.current));
-    if (id === undefined) return;
-    const rows = this.open.get(id);
-    if (!rows) {
-      if (this.seen.size === this.seen.add(id).size) throw new ScatteredRows();
-      this.open.set(id, [row]);
-    } else if (rows.push(row) > LIMITS.sections) {
-      const message = `Bridge ${quoted(id)} has more than ${LIMITS.sections} sections, which is the limit.`;
+    const id = idOf(table, row, this.current?.id);
+    if (id !== this.current?.id)
+      this.current = id === undefined ? undefined : (this.resumable.get(id) ?? this.start(id));
+    if (this.current && this.current.rows.push(row) > LIMITS.sections) {
+      const message = `Bridge ${quoted(this.current.id)} has more than ${LIMITS.sections} sections, which is the limit.`;
       throw table.reader.report.refusal({ row: row.number, message });
     }
   }
 
-  takeCompleted(assembler: BridgeAssembler, atEnd: boolean): Bridge[] {
-    const bridges: Bridge[] = [];
-    for (const [id, rows] of this.open) {
-      const complete = this.lastRows
-        ? this.lastRows.get(id) === rows[rows.length - 1].number
-        : id !== this.current;
-      if (!complete && !atEnd) break;
-      bridges.push(assembler.assemble(id, rows));
-      this.open.delete(id);
-    }
-    return bridges;
+  *takeCompleted(assembler: BridgeAssembler, atEnd: boolean): Generator<Bridge[]> {
+    const firstOpen = atEnd ? -1 : this.open.findIndex((bridge) => !this.isComplete(bridge));
+    if (firstOpen === 0) return;
+    const completed = this.open;
+    this.open = firstOpen < 0 ? [] : completed.splice(firstOpen);
+    if (this.lastRows) for (const { id } of completed) this.resumable.delete(id);
+    while (completed.length > 0)
+      yield completed.splice(0, LARGEST_BATCH).map(({ id, rows }) => assembler.assemble(id, rows));
+  }
+
+  private start(id: string): Gathered {
+    if (this.seen.has(id)) throw new ScatteredRows();
+    this.seen.add(id);
+    const bridge = { id, rows: [] };
+    this.open.push(bridge);
+    if (this.lastRows) this.resumable.set(id, bridge);
+    return bridge;
+  }
+
+  private isComplete(bridge: Gathered): boolean {
+    return this.lastRows
+      ? this.lastRows.get(bridge.id) === bridge.rows.at(-1)?.number
+      : bridge !== this.current;
   }
 }
 
@@ -106,7 +124,7 @@ export async function* tableBridges(
       assembler = new BridgeAssembler(table.reader, table.fields);
     }
     for (const row of table.rows) open.add(table, row);
-    yield open.takeCompleted(assembler, false);
+    yield* open.takeCompleted(assembler, false);
   }
-  if (assembler) yield open.takeCompleted(assembler, true);
+  if (assembler) yield* open.takeCompleted(assembler, true);
 }

@@ -17,11 +17,12 @@ const WRITTEN: Record<DecimalMark, RegExp> = {
 };
 const MARK_NAMES = { '.': 'point', ',': 'comma' };
 
-/** Typographic minus signs and spaces, and an accountant's (12.5) for −12.5. */
+/** Typographic minus signs, spaces and wide digits, and an accountant's (12.5) for −12.5. */
 function plain(text: string): string {
   return text
     .trim()
     .replace(/\s/g, ' ')
+    .replace(/[\uff0b-\uff19]/g, (wide) => wide.normalize('NFKC'))
     .replace(/^[−–]/, '-')
     .replace(/^\(([\d.,][\d., ]*)\)$/, '-$1');
 }

@@ -40,9 +40,11 @@ export class CellReader {
   /** Numbers joined by `+`, such as continuous spans. */
   numbers(row: Row, field: Field): number[] | undefined {
     const cell = this.raw(row, field);
+    if (row.sums?.includes(field.index))
+      this.fault(row, field, 'The workbook has added these up. Type them without the = in front.');
     if (typeof cell === 'number') return [this.numberIn(cell, row, field, false) ?? NaN];
     if (cell.trim() === '') return undefined;
-    const parts = cell.split(/(?<![eE])\+/);
+    const parts = cell.split(/e\+/i.test(cell) ? /(?<!e)\+/i : '+');
     return parts.map((part) => {
       const value = this.numberIn(part, row, field, parts.length > 1);
       if (value === undefined) this.fault(row, field, `${quoted(cell)} needs a number on each side of a +.`);
@@ -69,12 +71,22 @@ export class CellReader {
     }
     const text = plainText(String(cell));
     if (text === '') return undefined;
-    const style = { mark: this.mark, large, eitherMark };
+    const style = {
+      mark: this.mark ?? (eitherMark ? markInList(text, field) : undefined),
+      large,
+      eitherMark,
+    };
     const value = measured ? parseQuantity(text, kind, unit, style) : parseNumber(text, style);
     if (!(value instanceof CellFault)) return value;
     this.fault(row, field, value.message);
     return NaN;
   }
+}
+
+/** A list is text even in a workbook, whose numbers then show no mark. No span is thousands of meters. */
+function markInList(text: string, { unit }: Field): DecimalMark | undefined {
+  if (!text.includes(',')) return '.';
+  return unit && unit.per < 1 ? ',' : undefined;
 }
 
 export function choiceOf<Choice extends string>(

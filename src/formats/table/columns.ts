@@ -27,19 +27,22 @@ const REMARK = /^(no|number|count|optional|17|1to7|ny|nys|nyscale|(trucks)?(per|
 export interface HeaderMatch {
   column: Column;
   unit?: MeasureUnit;
+  /** By another name than the column's first. */
+  byAlias: boolean;
 }
 
 export function matchHeader(cell: Cell, columns: readonly Column[]): HeaderMatch | undefined {
   const header = bareName(String(cell).slice(0, 100));
   const exact = columns.find(({ names }) => names.includes(header));
-  if (exact) return { column: exact };
+  if (exact) return { column: exact, byAlias: header !== exact.names[0] };
   for (const column of columns) {
     const dimension = dimensionOf(column);
     for (const name of column.names) {
       if (!header.startsWith(name)) continue;
       const rest = header.slice(name.length);
       const unit = dimension && findUnit(dimension, rest);
-      if (unit ?? (!dimension && REMARK.test(rest))) return { column, unit };
+      if (unit ?? (!dimension && REMARK.test(rest)))
+        return { column, unit, byAlias: name !== column.names[0] };
     }
   }
   return undefined;

@@ -13,14 +13,16 @@ export function findDelimiter(opening: string, columns: readonly Column[]): stri
     if (!opening.includes(delimiter)) return 0;
     const { data } = Papa.parse<string[]>(opening, { delimiter, newline: '\n', preview: ROWS_ABOVE_HEADER });
     const header = data.find((cells) => headerScore(cells, columns) >= 2);
-    return header ? headerScore(header, columns) : 0;
+    return header
+      ? headerScore(header, columns)
+      : Number(data.some((cells) => headerScore(cells, columns) > 0));
   });
   return DELIMITERS[scores.indexOf(Math.max(...scores))];
 }
 
 /** Papa Parse takes a quotation mark for text when a space comes before it, as in `a, "b, c"`. */
 function withoutPadding(text: string, delimiter: string): string {
-  if (!text.includes(`${delimiter} `) || !text.includes(' "')) return text;
+  if (!text.includes('"') || !text.includes(`${delimiter} `) || !text.includes(' "')) return text;
   const between = delimiter === '|' ? '\\|' : delimiter;
   const quotedCell = new RegExp(`(^|${between}) *("[^"]*(?:""[^"]*)*(?:"|(?![^])))`, 'gm');
   return text.replace(quotedCell, '$1$2');
@@ -49,5 +51,5 @@ export async function* csvRows(
       throw report.refusal({ row: count + 1, message });
     }
   }
-  if (rest !== '') yield parse(rest, false);
+  if (rest !== '') yield parse(rest, false).map((row) => ({ ...row, unterminated: true }));
 }

@@ -21,7 +21,7 @@ export type Fields<Key extends string> = Record<Key, Field>;
 /** The header is the row that names the most columns, which passes over titles and summaries. */
 export function findHeader(rows: readonly Row[], columns: readonly Column[]): number {
   const required = columns.filter(({ need }) => need === 'required');
-  let best = { index: -1, score: 1 };
+  let best = { index: -1, score: 0 };
   for (const [index, { cells }] of rows.entries()) {
     if (headerScore(cells, required) === required.length) return index;
     const score = headerScore(cells, columns);
@@ -30,11 +30,17 @@ export function findHeader(rows: readonly Row[], columns: readonly Column[]): nu
   return best.index;
 }
 
-/** The header with the units of the row under it, if that row holds nothing else. */
+/** The header with the units of the row under it, if that row holds only units and dashes. */
 export function withUnitsRow(header: Row, next: Row | undefined): Row | undefined {
   const filled = next?.cells.filter((cell) => !isEmpty(cell) && bareName(String(cell)) !== '') ?? [];
-  if (!next || filled.length === 0 || !filled.every((cell) => isUnitName(String(cell)))) return undefined;
-  return { ...header, cells: header.cells.map((cell, i) => `${cell} ${next.cells[i] ?? ''}`.trim()) };
+  if (!next || !/[-–—\p{L}]/u.test(next.cells.join('')) || !filled.every((cell) => isUnitName(String(cell))))
+    return undefined;
+  return {
+    ...header,
+    cells: header.cells.map((cell, i) =>
+      isUnitName(String(next.cells[i] ?? '')) ? `${cell} ${next.cells[i]}` : cell,
+    ),
+  };
 }
 
 function resembles(header: string, column: Column): boolean {
@@ -69,9 +75,14 @@ export function bindHeader<Key extends string>(
   }
   const found = new Map<Column, Field>();
   const unknown: string[] = [];
-  for (const [index, cell] of cells.entries()) {
-    const header = String(cell).trim().replace(/\s+/g, ' ');
-    const match = header === '' ? undefined : matchHeader(header, Object.values(columns));
+  const headers = cells.map((cell) => String(cell).trim().replace(/\s+/g, ' '));
+  const matches = headers.map((header) =>
+    header === '' ? undefined : matchHeader(header, Object.values(columns)),
+  );
+  // Beside spans_ft, a column named Span is something else.
+  const named = new Set(matches.filter((match) => match && !match.byAlias).map((match) => match?.column));
+  for (const [index, header] of headers.entries()) {
+    const match = matches[index]?.byAlias && named.has(matches[index].column) ? undefined : matches[index];
     const earlier = match && found.get(match.column);
     if (earlier) {
       const message = `Column ${quoted(earlier.header)} gives the same thing. Keep only one of them.`;

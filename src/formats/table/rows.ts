@@ -5,6 +5,10 @@ export interface Row {
   /** As a spreadsheet shows it, from 1. */
   number: number;
   cells: readonly Cell[];
+  /** The last row of a text file that does not end with a line break. */
+  unterminated?: boolean;
+  /** The columns in which a workbook added up a formula such as `=42+56+42`. */
+  sums?: number[];
 }
 
 /** Rows come in batches, as an await for each row would cost more than reading it. */

@@ -25,11 +25,12 @@ function numberCell(text: string, format: NumberFormat): Cell {
 
 class RowCollector implements XmlHandlers {
   rows: Row[] = [];
-  private row = { number: 0, cells: [] as Cell[] };
+  private row: Row & { cells: Cell[] } = { number: 0, cells: [] };
   private column = -1;
   private cell: Partial<Record<string, string>> = {};
   private value?: string;
-  private hasFormula = false;
+  private formula?: string;
+  private inFormula = false;
   private inValue = false;
   private phonetic = false;
 
@@ -40,23 +41,24 @@ class RowCollector implements XmlHandlers {
       this.column = attributes.r ? columnIndex(attributes.r) : this.column + 1;
       this.cell = attributes;
       this.value = undefined;
-      this.hasFormula = false;
+      this.formula = undefined;
     } else if (name === 'v' || (name === 't' && !this.phonetic)) {
       this.inValue = true;
       this.value ??= '';
     } else if (name === 'row') {
       this.row = { number: Number(attributes.r) || this.row.number + 1, cells: [] };
       this.column = -1;
-    } else if (name === 'f') this.hasFormula = true;
+    } else if (name === 'f') [this.formula, this.inFormula] = ['', true];
     else if (name === 'rPh') this.phonetic = true;
   }
 
   text(text: string): void {
     if (this.inValue) this.value += text;
+    else if (this.inFormula) this.formula += text;
   }
 
   close(name: string): void {
-    this.inValue = false;
+    this.inValue = this.inFormula = false;
     if (name === 'c') this.place(this.cellValue());
     else if (name === 'row' && this.row.cells.length > 0) this.rows.push(this.row);
     else if (name === 'rPh') this.phonetic = false;
@@ -68,11 +70,13 @@ class RowCollector implements XmlHandlers {
     const column = Math.min(this.column, FILE_LIMITS.columns);
     while (cells.length < column) cells.push('');
     cells[column] = value;
+    if (this.formula && /^\+?[\d. ]+(\+[\d. ]+)+$/.test(this.formula)) (this.row.sums ??= []).push(column);
   }
 
   private cellValue(): Cell {
     const { value, cell } = this;
-    if (!value) return this.hasFormula && (value === undefined || cell.t !== 'str') ? '#UNCALCULATED!' : '';
+    if (!value)
+      return this.formula !== undefined && (value === undefined || cell.t !== 'str') ? '#UNCALCULATED!' : '';
     if (cell.t === undefined || cell.t === 'n')
       return numberCell(value, this.workbook.formats[Number(cell.s ?? 0)]);
     if (cell.t === 's') return this.workbook.strings[Number(value)] ?? '#REF!';
