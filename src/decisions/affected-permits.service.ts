@@ -11,7 +11,7 @@ import type { RuleSet } from '../engine/rating/rule-set';
 import { RulesService } from '../rules/rules.service';
 import { Calendar } from '../settings/calendar';
 import { refinedBridge } from './calculation/calculate';
-import { worsening } from './calculation/worsening';
+import { isStricter, worsening } from './calculation/worsening';
 import type { AffectedPermit, Application } from './decision-types';
 import { RegisterService } from './register.service';
 import { fromToday } from './request/read-application';
@@ -22,7 +22,6 @@ import { rollStatuses } from './store/roll-statuses';
 import { summaryOf } from './store/views';
 
 const BATCH = 200;
-const PASSED = { outcome: 'approved', ratingFactor: null, reasons: [], conditions: [] } as const;
 
 export interface AffectedPermits {
   permits: AffectedPermit[];
@@ -80,7 +79,14 @@ export class AffectedPermitsService {
     // A permit outlives its category, and is then held to the rules that it was issued under.
     const permit = current ?? permitOf({ ...inputs.application, rules: inputs.rules });
     const now = decideBridge(refinedBridge(inForce, inputs.refinements), permit);
-    const reasons = worsening(result.bridges.find((bridge) => bridge.id === id) ?? PASSED, now);
+    const reasons = worsening(
+      result.bridges.find((bridge) => bridge.id === id),
+      now,
+    );
+    const used = result.bridgeVersions.find((bridge) => bridge.id === id);
+    // The engine knows that a bridge is posted, but not at what weight.
+    if (used && isStricter((await this.bridges.version(id, used.version)).order, inForce.order))
+      reasons.push(`Posting order ${inForce.order?.number} has lowered its weight limit.`);
     return reasons.length > 0 ? { outcome: now.outcome, ratingFactor: now.ratingFactor, reasons } : undefined;
   }
 

@@ -1,4 +1,4 @@
-import type { Outcome } from '../engine/rating/results';
+import { isApproval, type Outcome } from '../engine/rating/results';
 
 export const DECISION_STATUSES = [
   'not-yet-in-force',
@@ -30,17 +30,13 @@ export interface Period {
   validTo: string;
 }
 
-export function isGranted(outcome: Outcome): boolean {
-  return outcome === 'approved' || outcome === 'approved-with-conditions';
-}
-
 function datedStatus({ validFrom, validTo }: Period, today: string): DecisionStatus {
   if (today < validFrom) return 'not-yet-in-force';
   return today > validTo ? 'expired' : 'in-force';
 }
 
 export function firstStatus(outcome: Outcome, period: Period, today: string): DecisionStatus {
-  if (isGranted(outcome)) return datedStatus(period, today);
+  if (isApproval(outcome)) return datedStatus(period, today);
   return outcome === 'needs-review' ? 'awaiting-review' : 'denied';
 }
 

@@ -1,6 +1,7 @@
 import { Module } from '@nestjs/common';
 import { BridgesModule } from '../bridges/bridges.module';
 import { LettersModule } from '../letters/letters.module';
+import { NetworkModule } from '../network/network.module';
 import { RulesInForceModule } from '../rules/rules-in-force.module';
 import { AffectedPermitsService } from './affected-permits.service';
 import { DecisionsController } from './api/decisions.controller';
@@ -27,7 +28,7 @@ const services = [
 ];
 
 @Module({
-  imports: [BridgesModule, RulesInForceModule, LettersModule],
+  imports: [BridgesModule, RulesInForceModule, LettersModule, NetworkModule],
   controllers: [
     DecisionsController,
     ReviewsController,

@@ -34,7 +34,7 @@ function legalRulesOf(rules: RuleSet): string {
 }
 
 function signOf(bridge: Bridge, rules: RuleSet): Sign {
-  const { governing, ...sign } = assess(bridge, rules).standing.posting;
+  const { governing, ...sign } = assess(bridge, rules, undefined, 'failing').standing.posting;
   return sign;
 }
 

@@ -4,7 +4,7 @@ import { RULE_KINDS } from './rule-kinds';
 import type { RuleKind } from './rule-types';
 import { RulesService } from './rules.service';
 import type { StoredRule } from './stored-rule.entity';
-import { holdingOn, versionsOf } from './timeline';
+import { holdingOn, latestOn, versionsOf } from './timeline';
 
 /** Looks up stored versions, for the API and the pages. */
 @Injectable()
@@ -30,6 +30,10 @@ export class RuleCatalog {
     if (versions.length === 0)
       throw new NotFoundException(`There is no ${RULE_KINDS[kind].label.toLowerCase()} ${key}.`);
     return versions.reverse();
+  }
+
+  async retired(): Promise<StoredRule[]> {
+    return latestOn(await this.rules.timeline(), this.calendar.today()).filter((rule) => rule.retired);
   }
 
   /** Versions that are still to take effect, soonest first. */

@@ -11,14 +11,18 @@ export function versionsOf(timeline: Timeline, kind: RuleKind, key: string): Sto
 }
 
 /** Of each rule, the version that took effect last; of two that took effect together, the one made later. */
-export function holdingOn(timeline: Timeline, day: string): StoredRule[] {
+export function latestOn(timeline: Timeline, day: string): StoredRule[] {
   const holding = new Map<string, StoredRule>();
   for (const rule of timeline) {
     const from = rule.effectiveFrom ?? '';
     const id = `${rule.kind}/${rule.key}`;
     if (from <= day && from >= (holding.get(id)?.effectiveFrom ?? '')) holding.set(id, rule);
   }
-  return [...holding.values()].filter((rule) => !rule.retired);
+  return [...holding.values()];
+}
+
+export function holdingOn(timeline: Timeline, day: string): StoredRule[] {
+  return latestOn(timeline, day).filter((rule) => !rule.retired);
 }
 
 /** The days after this one on which a version takes effect. */

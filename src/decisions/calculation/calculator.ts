@@ -1,8 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import { BridgesService } from '../../bridges/bridges.service';
-import { permitOf } from '../../engine/rating/permit';
-import type { ScreenedBridge } from '../../engine/rating/results';
-import { screenBridge } from '../../engine/rating/screen-bridge';
+import { NetworkScreening } from '../../network/network-screening';
 import { RulesService } from '../../rules/rules.service';
 import type { Application, DecisionInputs, PermitRefinement, Trial } from '../decision-types';
 import { refuseUnlessKnown } from '../request/known-route';
@@ -22,6 +20,7 @@ export class Calculator {
   constructor(
     private readonly bridges: BridgesService,
     private readonly rules: RulesService,
+    private readonly network: NetworkScreening,
   ) {}
 
   /** The rules are those of the first day. A closure or restriction on any of the days counts. */
@@ -29,15 +28,18 @@ export class Calculator {
     application: Application,
     refinements: readonly PermitRefinement[] = [],
   ): Promise<Calculation> {
-    const { validFrom, validTo } = application;
+    const { vehicle, category, crawl, validFrom, validTo } = application;
+    const days = { from: validFrom, to: validTo };
     const stamp = await this.bridges.changeStamp();
     const inForce = await this.rules.inForce(validFrom);
-    const coverage = application.network ? coverageOf(await this.screen(application)) : undefined;
+    const coverage = application.network
+      ? coverageOf(await this.network.screen({ vehicle, category, crawl, rules: inForce.rules }, days))
+      : undefined;
     const ids = coverage?.shown ?? application.route;
-    const found = await this.bridges.inForce(ids, { from: validFrom, to: validTo });
+    const found = await this.bridges.inForce(ids, days);
     refuseUnlessKnown(ids, found);
     const route = ids.flatMap((id) => found.get(id) ?? []);
-    const ruleVersions = versionsUsed(inForce, application.category);
+    const ruleVersions = versionsUsed(inForce, category);
     const bridgeVersions = [...new Set(route)].map(({ bridge, version }) => ({ id: bridge.id, version }));
     const inputs = {
       application,
@@ -62,19 +64,5 @@ export class Calculator {
         ((await this.bridges.changeStamp()) === stamp ||
           (!coverage && (await this.bridges.unchangedSince(stamp, ids)))),
     };
-  }
-
-  private async screen({
-    vehicle,
-    category,
-    crawl,
-    validFrom,
-    validTo,
-  }: Application): Promise<ScreenedBridge[]> {
-    const permit = permitOf({ vehicle, category, crawl, rules: (await this.rules.inForce(validFrom)).rules });
-    const screened: ScreenedBridge[] = [];
-    for await (const page of this.bridges.pages({ days: { from: validFrom, to: validTo } }))
-      screened.push(...page.map(({ bridge }) => screenBridge(bridge, permit)));
-    return screened;
   }
 }

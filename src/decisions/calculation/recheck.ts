@@ -21,6 +21,6 @@ export function recheckOf(stored: Trial, { inputs, result }: Calculation): Reche
     ...result,
     changes: [...new Set(changes)],
     obstacles: [...new Set(obstaclesIn(result))],
-    fingerprint: fingerprintOf([inputs.bridges, inputs.rules]),
+    fingerprint: fingerprintOf([inputs.bridges, inputs.bridgeVersions, inputs.rules]),
   };
 }
