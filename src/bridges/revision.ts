@@ -50,6 +50,9 @@ export function settled(next: Bridge, { bridge, order }: Pick<BridgeInForce, 'br
 export function checkStorable(bridge: Bridge): readonly InputProblem[] {
   const problems = checkBridge(bridge);
   if (problems.length > 0) return problems;
+  if (bridge.refinements?.some(({ scope }) => scope === 'permit')) {
+    return [{ field: 'refinements', message: "One permit's factors cannot be stored for every vehicle." }];
+  }
   if (bridge.id !== bridge.id.trim()) {
     return [{ field: 'id', message: "The bridge's id must not begin or end with a space." }];
   }

@@ -1,16 +1,16 @@
 import { setImmediate as nextTurn, setTimeout as sleep } from 'node:timers/promises';
 import { Injectable, Logger, type OnApplicationBootstrap, type OnModuleDestroy } from '@nestjs/common';
 import { type EntityManager, In, type SelectQueryBuilder } from 'typeorm';
-import { type LatestRow, selectLatest, signsOf, storedOf } from '../bridges/bridge-rows';
+import { type LatestRow, selectLatest, storedOf } from '../bridges/bridge-rows';
 import type { Signs, StoredBridge } from '../bridges/bridge-types';
 import type { BridgeHead } from '../bridges/bridge.entity';
 import { BridgesService } from '../bridges/bridges.service';
 import { Database } from '../database/database';
 import { insertRows } from '../database/insert-rows';
-import { rateLegal } from '../engine/rating/legal-rating';
+import { legalLoadsOf } from '../engine/rating/legal-loads';
 import type { RulesInForce } from '../rules/rule-types';
 import { RulesService } from '../rules/rules.service';
-import { differenceOf, rankOf, signsFor } from './difference';
+import { computePosting } from './compute-posting';
 import { ComputedPosting, PostingOrder } from './posting.entity';
 
 const BATCH_SIZE = 200;
@@ -97,10 +97,11 @@ export class ComputedPostings implements OnApplicationBootstrap, OnModuleDestroy
     if (rows.length === 0) return undefined;
     const batch = rows.map(storedOf);
     const seen = await this.seenByOrders(batch);
+    const legalLoads = legalLoadsOf(rules.rules);
     const postings: ComputedPosting[] = [];
     let turnStarted = performance.now();
     for (const stored of batch) {
-      postings.push(this.compute(stored, rules, seen.get(stored.bridge.id)));
+      postings.push(computePosting(stored, { ...rules, legalLoads }, seen.get(stored.bridge.id)));
       if (performance.now() - turnStarted < LONGEST_TURN_MS) continue;
       await nextTurn();
       turnStarted = performance.now();
@@ -119,39 +120,5 @@ export class ComputedPostings implements OnApplicationBootstrap, OnModuleDestroy
       manager.findBy(PostingOrder, { number: In(numbers) }),
     );
     return new Map(orders.map(({ bridgeId, computed }) => [bridgeId, computed]));
-  }
-
-  private compute(
-    stored: StoredBridge,
-    { rules, stamp }: RulesInForce,
-    seen?: Signs | null,
-  ): ComputedPosting {
-    const key = { bridgeId: stored.bridge.id, bridgeVersion: stored.version, rulesStamp: stamp };
-    try {
-      const { legal, posting } = rateLegal(stored.bridge, rules);
-      const computed = signsFor(posting);
-      const difference = differenceOf(computed, signsOf(stored), seen);
-      const { ratingFactor, beta } = legal;
-      return {
-        ...key,
-        emergencyTons: null,
-        ...computed,
-        ratingFactor,
-        beta,
-        difference,
-        rank: rankOf(difference, computed, ratingFactor),
-      };
-    } catch (error) {
-      this.log.error(error);
-      const unknown = {
-        status: null,
-        singleUnitTons: null,
-        semiTrailerTons: null,
-        emergencyTons: null,
-        ratingFactor: null,
-        beta: null,
-      };
-      return { ...key, ...unknown, difference: 'failed', rank: rankOf('failed', null, null) };
-    }
   }
 }

@@ -94,3 +94,11 @@ export function planOrder(stored: StoredBridge, rules: RuleSet, request: OrderRe
     easier: computed !== null && isStricter(computed, ordered),
   };
 }
+
+/** A bridge may be closed for something that its rating does not know, such as scour. */
+export function checkWithoutReason({ accepts, inForce, ordered }: OrderPlan): InputProblem[] {
+  if (!accepts)
+    return [{ field: 'reason', message: 'Give a reason for a posting other than the computed one.' }];
+  const reopens = inForce.status === 'closed' && ordered.status !== 'closed';
+  return reopens ? [{ field: 'reason', message: 'Give a reason for reopening a closed bridge.' }] : [];
+}

@@ -6,7 +6,7 @@ import { BridgeEditor } from '../bridges/bridge-editor';
 import type { Bridge } from '../engine/bridge';
 import { BridgesService } from '../bridges/bridges.service';
 import { Database } from '../database/database';
-import { InputError } from '../engine/input-error';
+import { refuseIfAny } from '../engine/input-error';
 import { fetchPage, mapPage, type Page } from '../http/paging';
 import { validateInput } from '../http/validation';
 import { LettersService } from '../letters/letters.service';
@@ -14,7 +14,7 @@ import { longDay } from '../letters/pdf/format';
 import { RulesService } from '../rules/rules.service';
 import { Calendar } from '../settings/calendar';
 import { writeOrder } from './order-document';
-import { type OrderPlan, planOrder } from './plan-order';
+import { checkWithoutReason, type OrderPlan, planOrder } from './plan-order';
 import { type OrderQuery, OrderRequest } from './posting.dto';
 import { type OrderRecord, PostingOrder } from './posting.entity';
 
@@ -46,12 +46,7 @@ export class PostingOrders {
     const { rules } = await this.rules.inForce();
     return this.editor.from(id, request.version, async (stored, manager) => {
       const plan = planOrder(stored, rules, request);
-      if (!plan.accepts && !request.reason) {
-        throw new InputError({
-          field: 'reason',
-          message: 'Give a reason for a posting other than the computed one.',
-        });
-      }
+      if (!request.reason) refuseIfAny(checkWithoutReason(plan));
       const { bridge, version } = stored;
       const { ordered, inForce, computed, sign, ratingFactor, beta, postedBeta } = plan;
       const { sequence, ...issued } = await this.nextNumber(manager);

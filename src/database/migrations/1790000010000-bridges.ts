@@ -61,7 +61,7 @@ export class Bridges1790000010000 implements MigrationInterface {
         lifted_at: 'text?',
         lifted_by: 'text?',
       },
-      { indexes: [['bridge_id']], references: { bridge_id: 'bridges.id' } },
+      { indexes: [['bridge_id'], ['last_day']], references: { bridge_id: 'bridges.id' } },
     );
   }
 

@@ -10,7 +10,7 @@ import { AffectedPermitsService } from '../../decisions/affected-permits.service
 import { RegisterService } from '../../decisions/register.service';
 import { PageQuery } from '../../http/paging';
 import { validateInput } from '../../http/validation';
-import { Form, type FormValues } from '../pages/form';
+import type { FormValues } from '../pages/form';
 import { Pages } from '../pages/pages';
 import { historyOf } from './bridge-history';
 
@@ -52,9 +52,7 @@ export class BridgeRecordPages {
   @Get('retire')
   @Roles('engineer')
   async confirmRetirement(@Param('id') id: string, @Res() response: Response): Promise<void> {
-    const stored = await this.bridges.get(id);
-    const context = await this.retirementContext(id);
-    this.pages.send(response, 'bridges/retire', { ...context, form: new Form({ version: stored.version }) });
+    this.pages.send(response, 'bridges/retire', await this.retirementContext(id));
   }
 
   @Post('retire')

@@ -1,10 +1,9 @@
 import type { Diagrams } from '../../../bridges/ratings/diagrams';
 import { feet } from '../../../engine/rating/phrases';
-import type { RatingWorking } from '../../../engine/rating/results';
+import type { PlacedAxle, RatingWorking } from '../../../engine/rating/results';
 import { PLOT_SIDES } from '../../charts/chart';
 import { number } from '../../pages/filters';
 
-/** Axles further apart than this belong to two trucks of a lane-type load. */
 const BETWEEN_TRUCKS_FT = 29;
 const SPANS_BESIDE = 2;
 const LETTER_WIDTH = 9;
@@ -37,20 +36,14 @@ export function stretchAround({ supports, axles }: Diagrams, at: number): Stretc
   return [Math.min(...places), Math.max(...places)];
 }
 
-function bodiesOf(places: readonly number[], { laneEffect, load }: RatingWorking): Stretch[] {
-  const half = places.length / 2;
+/** The lane-type loads are two equal trucks, far apart. */
+function bodiesOf(axles: readonly PlacedAxle[]): Stretch[] {
+  const [front, rear] = [axles.slice(0, axles.length / 2), axles.slice(axles.length / 2)];
   const isPair =
-    laneEffect > 0 &&
-    /^(Two |HL-93)/.test(load) &&
-    places.length >= 6 &&
-    places[half] - places[half - 1] > BETWEEN_TRUCKS_FT;
-  const last = places[places.length - 1];
-  return isPair
-    ? [
-        [places[0], places[half - 1]],
-        [places[half], last],
-      ]
-    : [[places[0], last]];
+    front.length >= 3 &&
+    rear.every(({ weight }, i) => weight === front[i]?.weight) &&
+    rear[0].at - front[front.length - 1].at > BETWEEN_TRUCKS_FT;
+  return (isPair ? [front, rear] : [axles]).map((truck) => [truck[0].at, truck[truck.length - 1].at]);
 }
 
 export function elevationOf(diagrams: Diagrams, working: RatingWorking, [from, to]: Stretch): Elevation {
@@ -75,10 +68,7 @@ export function elevationOf(diagrams: Diagrams, working: RatingWorking, [from, t
       };
     }),
     section: x(working.at),
-    bodies: bodiesOf(
-      axles.map(({ at }) => at),
-      working,
-    ).map(([front, rear]) => [x(front), x(rear)]),
+    bodies: bodiesOf(axles).map(([front, rear]) => [x(front), x(rear)]),
     wheelRadius: Math.max(2, Math.min(7, 0.47 * closest * perFoot)),
     axles: axles.map(({ at }, i) => ({ x: x(at), label: labelsFit ? labels[i] : undefined })),
   };
