@@ -1,5 +1,5 @@
 import { Option } from 'commander';
-import { numberBetween } from './options';
+import { numberBetween, wholeNumberBetween } from './options';
 
 export const jsonOption = (): Option => new Option('--json', 'print one JSON object instead of a table');
 
@@ -40,3 +40,8 @@ export const permitOptions = (): Option[] => [
   ).argParser(numberBetween(1, 100)),
   jsonOption(),
 ];
+
+export const seedOption = (): Option =>
+  new Option('--seed <n>', 'for the simulation; the same seed gives the same result').argParser(
+    wholeNumberBetween(0, 2 ** 31 - 1),
+  );

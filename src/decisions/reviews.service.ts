@@ -14,6 +14,7 @@ import { fromToday } from './request/read-application';
 import { PermitRefinementDto, ReviewDto } from './request/review.dto';
 import type { DecisionRow } from './store/decision.entity';
 import { Issuer } from './store/issuer';
+import type { Issuing } from './store/new-decision';
 
 const datesPassed = (validTo: string): string =>
   `Its last day, ${validTo}, has passed. A clerk can amend the dates.`;
@@ -69,7 +70,12 @@ export class ReviewsService {
   }
 
   /** Decides again with a refined analysis of this permit's vehicle on one of its bridges. */
-  async refine(id: string, body: unknown, actor: Actor): Promise<IssuedDecision> {
+  async refine(
+    id: string,
+    body: unknown,
+    actor: Actor,
+    alongWith?: Issuing['alongWith'],
+  ): Promise<IssuedDecision> {
     const row = await this.register.row(id);
     const { bridgeId, bridgeVersion, refinement } = validateInput(PermitRefinementDto, body);
     const { application, refinements } = await this.register.inputs(id);
@@ -86,7 +92,7 @@ export class ReviewsService {
       refinement: { ...(refinement as Refinement), scope: 'permit' as const, adoptedBy: actor.name },
     };
     const others = refinements.filter((other) => other.bridgeId !== bridgeId);
-    return this.issuer.issue({ actor, replaces: { row, action: 'refine' } }, async () => {
+    return this.issuer.issue({ actor, alongWith, replaces: { row, action: 'refine' } }, async () => {
       const calculation = await this.calculator.calculate(fromToday(application, today), [
         ...others,
         adopted,

@@ -30,3 +30,12 @@ export { importanceSampling, type SimulationOptions, type SimulationResult } fro
 export { gumbel, lognormal, normal, type RandomVariable } from './reliability/random-variable';
 export { findStandardVehicle } from './standard-vehicles';
 export { type Axle, type Vehicle, vehicleOf } from './vehicle';
+export type { CrossSection } from './analysis/cross-section';
+export { type RefinedFactors, refinedFactors } from './analysis/deck/refined-factors';
+export { analyzeSlab, type SlabAnalysis, type SlabAnalysisRequest } from './reliability/slab/analyze-slab';
+export {
+  type GirderBridge,
+  girderBridgeFromDimensions,
+  girderBridgeFromRating,
+} from './reliability/system/girder-bridge';
+export { type SystemReliability, systemReliability } from './reliability/system/system-reliability';

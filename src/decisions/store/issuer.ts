@@ -56,6 +56,7 @@ export class Issuer {
     const stored = await this.database.write(async () => {
       if (!(await draft.isCurrent())) return false;
       await this.store(row, { serial: row.serial, ...facts, inputs, result, letter }, issuing);
+      await issuing.alongWith?.({ id: row.id, number: row.number });
       return true;
     });
     return stored ? issuedOf({ row, ...facts, result: draft.result }, row.issuedOn, publicUrl) : undefined;

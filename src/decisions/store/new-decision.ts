@@ -14,6 +14,8 @@ export interface Draft extends Calculation {
 }
 
 export interface Issuing {
+  /** Runs in the transaction that stores the decision. */
+  alongWith?: (decision: { id: string; number: string }) => Promise<unknown>;
   actor: Actor;
   claim?: Claim;
   replaces?: { row: DecisionRow; action: DecisionAction };

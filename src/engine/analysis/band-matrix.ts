@@ -1,3 +1,5 @@
+const { sqrt } = Math;
+
 /** A symmetric positive definite matrix whose entries lie within `halfBand` of the diagonal. */
 export class BandMatrix {
   /** Row i holds columns i − halfBand to i, so entry (i, j) is at (i + 1)·halfBand + j. */
@@ -29,13 +31,13 @@ export class BandMatrix {
     const { entries, size, halfBand } = this;
     for (let i = 0; i < size; i++) {
       const row = (i + 1) * halfBand;
-      const first = Math.max(0, i - halfBand);
+      const first = i > halfBand ? i - halfBand : 0;
       for (let j = first; j <= i; j++) {
         const other = (j + 1) * halfBand;
         let value = entries[row + j];
         for (let k = first; k < j; k++) value -= entries[row + k] * entries[other + k];
         if (j < i) entries[row + j] = value * entries[other + j];
-        else if (value > 0) entries[row + i] = 1 / Math.sqrt(value);
+        else if (value > 0) entries[row + i] = 1 / sqrt(value);
         else throw new RangeError('The model is unstable: its stiffness is not positive.');
       }
     }
@@ -48,13 +50,13 @@ export class BandMatrix {
     for (let i = 0; i < size; i++) {
       const row = (i + 1) * halfBand;
       let value = vector[i];
-      for (let k = Math.max(0, i - halfBand); k < i; k++) value -= entries[row + k] * vector[k];
+      for (let k = i > halfBand ? i - halfBand : 0; k < i; k++) value -= entries[row + k] * vector[k];
       vector[i] = value * entries[row + i];
     }
     for (let i = size - 1; i >= 0; i--) {
       const row = (i + 1) * halfBand;
       const value = (vector[i] *= entries[row + i]);
-      for (let k = Math.max(0, i - halfBand); k < i; k++) vector[k] -= entries[row + k] * value;
+      for (let k = i > halfBand ? i - halfBand : 0; k < i; k++) vector[k] -= entries[row + k] * value;
     }
     return vector;
   }

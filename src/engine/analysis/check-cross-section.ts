@@ -35,6 +35,10 @@ const CONCRETE = {
   centroidIn: [2, 200, 'in'],
   concreteKsi: [2, 20, 'ksi'],
 } as const;
+const FIELDS = {
+  slab: Object.keys({ ...SLAB, ...DECK }),
+  girders: [...Object.keys({ ...GIRDERS, ...DECK, ...OPTIONAL }), 'girder', 'ratedGirders'],
+};
 const NARROWEST_ROADWAY_FT = 8;
 
 function outOfRange<Key extends string>(
@@ -50,15 +54,31 @@ function outOfRange<Key extends string>(
   });
 }
 
+/** A misspelled field must not pass as an absent one. */
+function unknownFields(values: object, known: readonly string[], prefix = ''): InputProblem[] {
+  return Object.entries(values)
+    .filter(([key, value]) => value !== undefined && key !== 'kind' && !known.includes(key))
+    .map(([key]) => ({
+      field: prefix + key,
+      message: `There is no such field. The fields are ${known.join(', ')}.`,
+    }));
+}
+
 function checkGirder(girder: Girder | undefined): InputProblem[] {
   if (girder?.kind === 'steel') {
-    const problems = outOfRange(girder, STEEL, 'girder.');
+    const problems = [
+      ...outOfRange(girder, STEEL, 'girder.'),
+      ...unknownFields(girder, Object.keys(STEEL), 'girder.'),
+    ];
     if (problems.length > 0) return problems;
     if (girder.topFlangeThicknessIn + girder.bottomFlangeThicknessIn < girder.depthIn) return [];
     return [{ field: 'girder.depthIn', message: 'The depth must be more than the two flanges together.' }];
   }
   if (girder?.kind !== 'concrete') return [{ field: 'girder.kind', message: 'Choose steel or concrete.' }];
-  const problems = outOfRange(girder, CONCRETE, 'girder.');
+  const problems = [
+    ...outOfRange(girder, CONCRETE, 'girder.'),
+    ...unknownFields(girder, Object.keys(CONCRETE), 'girder.'),
+  ];
   if (problems.length > 0) return problems;
   const { depthIn, centroidIn, areaIn2, inertiaIn4 } = girder;
   if (centroidIn >= depthIn) {
@@ -94,6 +114,7 @@ export function checkCrossSection(section: CrossSection): InputProblem[] {
   }
   const problems = [
     ...outOfRange(section, DECK),
+    ...unknownFields(section, FIELDS[section.kind]),
     ...(section.kind === 'slab' ? outOfRange(section, SLAB) : checkGirders(section)),
   ];
   if (problems.length > 0 || roadwayWidth(section) >= NARROWEST_ROADWAY_FT) return problems;

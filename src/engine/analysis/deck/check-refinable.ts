@@ -3,19 +3,21 @@ import { checkVehicle } from '../../check-vehicle';
 import { within } from '../../input-checks';
 import type { InputProblem } from '../../input-error';
 import { HS20 } from '../../standard-vehicles';
+import { STANDARD_GAUGE_FT } from '../../vehicle';
 import { checkCrossSection } from '../check-cross-section';
-import type { CrossSection } from '../cross-section';
+import { type CrossSection, roadwayWidth } from '../cross-section';
 import { checkGrillageLimits } from '../grillage/grillage-limits';
 import { checkPlateLimits } from '../plate/plate-limits';
 import { allowedCenters } from './held-line';
 import type { Crossing } from './section-shares';
+import { lateralPlay, TRUCK_GAP_FT } from './wheel-layout';
 
 export type Structure = Pick<Bridge, 'units'>;
 
 /** Why a bridge cannot be refined for a crossing; nothing if it can. Throws if the vehicle does not fit. */
 export function checkRefinable(
   { units }: Structure,
-  { crossSection, vehicle, line }: Crossing,
+  { crossSection, lanes, vehicle, line }: Crossing,
 ): readonly InputProblem[] {
   if (units.length === 0)
     return [{ message: 'The bridge has no rated sections, so it has no factors to refine.' }];
@@ -27,6 +29,10 @@ export function checkRefinable(
   if (line !== undefined && !vehicle)
     return [{ field: 'line', message: 'Only a permit vehicle can be held to a line.' }];
   allowedCenters(crossSection, vehicle ?? HS20, 1, line);
+  if (lanes > 1 && 2 * lateralPlay(crossSection, HS20) < STANDARD_GAUGE_FT + TRUCK_GAP_FT) {
+    const message = `The bridge has ${lanes} lanes, but two trucks do not fit side by side on a roadway of ${roadwayWidth(crossSection)} ft.`;
+    return [{ field: 'crossSection.curbWidth', message }];
+  }
   const beyondLimits = units.flatMap(({ spans }) =>
     crossSection.kind === 'slab'
       ? checkPlateLimits(spans, crossSection)

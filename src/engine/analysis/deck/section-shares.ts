@@ -2,13 +2,13 @@ import type { Effect } from '../../bridge';
 import { highestBy } from '../../numeric';
 import { DESIGN_TANDEM, HS20, SU4, TYPE_3S2 } from '../../standard-vehicles';
 import { hasStandardGauge, type Vehicle } from '../../vehicle';
-import type { CrossSection } from '../cross-section';
+import { type CrossSection, roadwayWidth } from '../cross-section';
 import type { Sense } from '../influence-line';
 import type { DeckInfluence, DeckLoad, DeckModel } from './deck-model';
 import { allowedCenters } from './held-line';
 import { type LateralWorst, type Track, worstAbreast, worstAlone } from './lateral-search';
 import { VehicleShares } from './vehicle-shares';
-import { halfTrack, patchesOf } from './wheel-layout';
+import { halfTrack, LANE_WIDTH_FT, patchesOf } from './wheel-layout';
 
 /** Ordinary traffic is the worst of these. The tandem, the most compact, spreads least. */
 const TRAFFIC = [DESIGN_TANDEM, HS20, SU4, TYPE_3S2];
@@ -65,7 +65,9 @@ export function sectionShares(
   at: number,
   crossing: Crossing,
 ): SectionShares | undefined {
-  const { crossSection, lanes, vehicle, line } = crossing;
+  const { crossSection, vehicle, line } = crossing;
+  // Trucks also stand on shoulders, so every design lane that fits is loaded.
+  const lanes = Math.max(crossing.lanes, Math.floor(roadwayWidth(crossSection) / LANE_WIDTH_FT));
   const { lateralStep: step } = model;
   const influences = model.influences(effect, at).map(remembering);
   const sharesOf = (one: Vehicle): VehicleShares => new VehicleShares(influences, at, SENSES[effect], one);
@@ -92,13 +94,11 @@ export function sectionShares(
     loadsFor(member) {
       const { center } = members[member].oneLane;
       const worst = highestBy(own, (one) => one.at(center).shares[member]);
-      return worst
-        .at(center)
-        .axles[member].map(({ axle, at, weight }) => ({
-          at,
-          weight,
-          patches: patchesOf(worst.vehicle.axles[axle], center),
-        }));
+      return worst.at(center).axles[member].map(({ axle, at, weight }) => ({
+        at,
+        weight,
+        patches: patchesOf(worst.vehicle.axles[axle], center),
+      }));
     },
   };
 }

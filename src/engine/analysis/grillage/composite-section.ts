@@ -18,6 +18,8 @@ export interface CompositeSection {
   yieldKsi: number;
 }
 
+const { max, min } = Math;
+
 const FIBERS_PER_RECTANGLE = 24;
 const STRESS_BLOCK = 0.85;
 /** Curvatures at which the curve is found, over the curvature that yields a fiber a whole depth from the axis. */
@@ -64,7 +66,7 @@ function momentAt(fibers: readonly Fiber[], height: number, curvature: number): 
     const axis = (above + below) / 2;
     let force = (moment = 0);
     for (const { depth, area, modulus, tension, compression } of fibers) {
-      const stress = Math.max(-compression, Math.min(tension, modulus * curvature * (depth - axis)));
+      const stress = max(-compression, min(tension, modulus * curvature * (depth - axis)));
       force += stress * area;
       moment += stress * area * depth;
     }

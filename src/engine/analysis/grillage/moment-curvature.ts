@@ -1,5 +1,7 @@
 import { locate } from '../deck/grid';
 
+const { abs, sign } = Math;
+
 /** Past its last point a curve keeps this share of its first slope, so that a mechanism has one solution. */
 const RESIDUAL_STIFFNESS = 1e-6;
 
@@ -26,15 +28,13 @@ export class MomentCurvature {
   }
 
   momentAt(curvature: number): number {
-    const size = Math.abs(curvature);
+    const size = abs(curvature);
     const piece = this.pieceAt(size);
-    return (
-      Math.sign(curvature) * (this.moments[piece] + this.slopes[piece] * (size - this.curvatures[piece]))
-    );
+    return sign(curvature) * (this.moments[piece] + this.slopes[piece] * (size - this.curvatures[piece]));
   }
 
   slopeAt(curvature: number): number {
-    return this.slopes[this.pieceAt(Math.abs(curvature))];
+    return this.slopes[this.pieceAt(abs(curvature))];
   }
 
   private pieceAt(size: number): number {

@@ -1,7 +1,7 @@
 import { type SlabMoments, slabMoments, type SlabRequest } from '../../analysis/plate/slab-moments';
-import type { Section } from '../../bridge';
 import { checkNumber } from '../../input-checks';
 import { refuseIfAny } from '../../input-error';
+import type { MidspanMoments } from '../near-midspan';
 import {
   DESIGN_TARGET_BETA,
   designResistance,
@@ -20,11 +20,13 @@ export interface SlabAnalysisRequest extends SlabRequest {
   targetBeta?: number;
   seed?: number;
   /** A foot of the slab as rated. Without it, the slab is as the strip method would design it. */
-  rated?: Pick<Section, 'resistance' | 'dc1' | 'dc2' | 'dw'>;
+  rated?: MidspanMoments;
 }
 
 export interface SlabReliability extends SlabDesign {
   resistance: number;
+  /** Where the resistance and dead loads come from. */
+  basis: 'rating' | 'design';
   targetBeta: number;
   /** The greater plate moment over the strip method's. */
   momentRatio: number;
@@ -56,5 +58,16 @@ export function analyzeSlab(request: SlabAnalysisRequest): SlabAnalysis {
     ...simulateSlab(design, resistance, ratio, simulation),
     loadFactor: slabLoadFactor(design, ratio, targetBeta, simulation),
   }));
-  return { ...moments, reliability: { ...design, resistance, targetBeta, momentRatio, strip, plate } };
+  return {
+    ...moments,
+    reliability: {
+      ...design,
+      resistance,
+      basis: rated ? 'rating' : 'design',
+      targetBeta,
+      momentRatio,
+      strip,
+      plate,
+    },
+  };
 }

@@ -11,7 +11,7 @@ import type { Bridge } from '../../bridge';
 import { checkNumber, checkWholeNumber, within } from '../../input-checks';
 import { InputError, type InputProblem, refuseIfAny } from '../../input-error';
 import { LIMITS } from '../../limits';
-import { lowestBy } from '../../numeric';
+import { nearMidspan } from '../near-midspan';
 
 /** A simple span of equal composite steel girders. Moments are nominal, in one girder at midspan. */
 export interface GirderBridge {
@@ -30,8 +30,6 @@ const STEEL_KCF = 0.49;
 const CONCRETE_KCF = 0.15;
 /** 90 mm of asphalt (Nowak 2004, section 5). */
 const WEARING_SURFACE_KSF = 0.14 * (0.09 / 0.3048);
-/** A rated section within this share of the span from midspan stands for it. */
-const NEAR_MIDSPAN = 0.15;
 
 /** Why system reliability cannot be found for a unit; nothing if it can. */
 export function checkSystemLimits(spans: readonly number[], section: CrossSection): readonly InputProblem[] {
@@ -87,27 +85,10 @@ export function girderBridgeFromRating(
   if (!bridge.units[unit]) {
     throw new InputError({ field: 'unit', message: `The bridge has ${bridge.units.length} rated units.` });
   }
-  const { spans, sections } = bridge.units[unit];
+  const { spans } = bridge.units[unit];
   refuseIfAny(checkSystemLimits(spans, section));
-  const [span] = spans;
-  const offMidspan = ({ at }: { at: number }): number => Math.abs(at / span - 0.5);
-  const near = sections.filter(
-    (one) => one.effect === 'positive-moment' && one.material === 'steel' && offMidspan(one) <= NEAR_MIDSPAN,
-  );
-  if (near.length === 0) {
-    throw new InputError({
-      message: 'System reliability needs a steel positive-moment section near midspan.',
-    });
-  }
-  const rated = lowestBy(near, offMidspan);
-  const toMidspan = 1 / (1 - 4 * offMidspan(rated) ** 2);
-  return {
-    span,
-    crossSection: section as SteelCrossSection,
-    lanes: bridge.lanes,
-    resistance: rated.resistance,
-    dc1: toMidspan * rated.dc1,
-    dc2: toMidspan * rated.dc2,
-    dw: toMidspan * rated.dw,
-  };
+  const rated = nearMidspan(bridge.units[unit], 'steel');
+  if (rated)
+    return { span: spans[0], crossSection: section as SteelCrossSection, lanes: bridge.lanes, ...rated };
+  throw new InputError({ message: 'System reliability needs a steel positive-moment section near midspan.' });
 }

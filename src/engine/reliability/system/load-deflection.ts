@@ -1,8 +1,9 @@
 import { deckWidth } from '../../analysis/cross-section';
 import { evenly } from '../../analysis/deck/grid';
-import { allowedCenters } from '../../analysis/deck/held-line';
+import { allowedCenters, WANDER_FT } from '../../analysis/deck/held-line';
 import { centerAtCurb } from '../../analysis/deck/wheel-layout';
 import { InputError, refuseIfAny } from '../../input-error';
+import { lowestBy } from '../../numeric';
 import { HS20 } from '../../standard-vehicles';
 import { grossWeight, type Vehicle } from '../../vehicle';
 import type { GirderBridge } from './girder-bridge';
@@ -46,23 +47,25 @@ export function loadDeflection(
     throw new InputError({ message: "The girders' resistance is no more than their dead load moment." });
   }
   const deflectionLimit = span / deflectionRatio;
-  const positions: [LoadDeflection['position'], number][] = [
-    ['curb', centerAtCurb(crossSection, vehicle)],
-    ['middle', deckWidth(crossSection) / 2],
-  ];
-  if (line !== undefined)
-    positions.push(['line', Math.max(...allowedCenters(crossSection, vehicle, 1, line))]);
-  const curves = positions.map(([position, center]) => {
-    const curve = loadedGrillage(bridge, [center], vehicle).grillage.curve(
-      state,
-      evenly(0, deflectionLimit, POINTS).slice(1),
-    );
+  const deflections = evenly(0, deflectionLimit, POINTS).slice(1);
+  const curveAt = (position: LoadDeflection['position'], center: number): LoadDeflection => {
+    const curve = loadedGrillage(bridge, [center], vehicle).grillage.curve(state, deflections);
     const points = [{ deflection: 0, loadFactor: 0 }, ...curve].map(({ deflection, loadFactor }) => ({
       deflection,
       grossWeight: Math.max(0, loadFactor) * grossWeight(vehicle),
     }));
     const capacity = points[POINTS].grossWeight;
     return { position, center, capacity, multiple: capacity / grossWeight(vehicle), points };
-  });
+  };
+  const curves = [
+    curveAt('curb', centerAtCurb(crossSection, vehicle)),
+    curveAt('middle', deckWidth(crossSection) / 2),
+  ];
+  if (line !== undefined) {
+    const nearLine = allowedCenters(crossSection, vehicle, WANDER_FT, line).map((center) =>
+      curveAt('line', center),
+    );
+    curves.push(lowestBy(nearLine, ({ capacity }) => capacity));
+  }
   return { vehicle: vehicle.name, deflectionLimit, curves };
 }

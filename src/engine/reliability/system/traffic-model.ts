@@ -1,7 +1,11 @@
 import { maximumEffect } from '../../analysis/envelope';
 import { stiffnessRatio } from '../../analysis/grillage/stiffness';
 import { HL93_LOAD } from '../../analysis/live-load';
-import { momentDistribution, ONE_LANE_PRESENCE } from '../../capacity/distribution-factors';
+import {
+  type DistributionFactors,
+  momentDistribution,
+  ONE_LANE_PRESENCE,
+} from '../../capacity/distribution-factors';
 import { interpolate } from '../../numeric';
 import { form } from '../form';
 import {
@@ -70,12 +74,12 @@ export function trafficBeta(bridge: GirderBridge): TrafficBeta {
   };
 }
 
+export function codeFactors({ crossSection, span }: GirderBridge): DistributionFactors {
+  return momentDistribution(crossSection.girderSpacing, span, stiffnessRatio(crossSection, span) ** 0.1);
+}
+
 /** An interior girder's lanes by the LRFD formulas. The trucks' bias already covers multiple presence. */
-export function codeShare({ crossSection, span }: GirderBridge, lanes: LoadedLanes): number {
-  const factors = momentDistribution(
-    crossSection.girderSpacing,
-    span,
-    stiffnessRatio(crossSection, span) ** 0.1,
-  );
-  return lanes === 1 ? factors.oneLane / ONE_LANE_PRESENCE : factors.multiLane;
+export function codeShare(bridge: GirderBridge, lanes: LoadedLanes): number {
+  const { oneLane, multiLane } = codeFactors(bridge);
+  return lanes === 1 ? oneLane / ONE_LANE_PRESENCE : multiLane;
 }
