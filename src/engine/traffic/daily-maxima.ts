@@ -1,6 +1,7 @@
 import { type AxleTrain, reversed } from '../analysis/axle-train';
+import type { InfluenceLine } from '../analysis/influence-line';
 import type { Influence } from '../analysis/section-effects';
-import { sweep } from '../analysis/sweep';
+import { sweep, type SweepExtremes } from '../analysis/sweep';
 import { cached } from '../cached';
 import { Random } from '../reliability/random';
 import { type Passage, TrafficStream } from './traffic-stream';
@@ -27,29 +28,54 @@ export interface Simulation {
 
 function worstEffect(influences: readonly Influence[], train: AxleTrain): number {
   let worst = 0;
-  for (const direction of [train, reversed(train)]) {
-    for (const { line, sense } of influences) {
-      const { most, least } = sweep(line, direction);
-      worst = Math.max(worst, sense > 0 ? most : -least);
-    }
+  let swept: { line: InfluenceLine; extremes: SweepExtremes } | undefined;
+  for (const { line, sense } of influences) {
+    if (swept?.line !== line) swept = { line, extremes: sweep(line, train) };
+    worst = Math.max(worst, sense > 0 ? swept.extremes.most : -swept.extremes.least);
   }
   return worst;
+}
+
+function worstEitherWay(influences: readonly Influence[], train: AxleTrain): number {
+  return Math.max(worstEffect(influences, train), worstEffect(influences, reversed(train)));
+}
+
+function largestAlone(effects: Float64Array, trucks: Int32Array, factors?: Float64Array): number {
+  let most = 0;
+  for (let i = 0; i < trucks.length; i++) {
+    const effect = factors ? factors[i] * effects[trucks[i]] : effects[trucks[i]];
+    if (effect > most) most = effect;
+  }
+  return most;
 }
 
 function amplification({ impactDraw, distributionDraw }: Passage, meanImpact: number): number {
   return (1 + Math.max(0, meanImpact * (1 + IMPACT.cov * impactDraw))) * (1 + DISTRIBUTION_COV * distributionDraw);
 }
 
+// Working space for one group at a time: allocating it would cost more than the sweep.
+let weights = new Float64Array(0);
+let offsets = new Float64Array(0);
+
+/** The axles of both lanes in one line, by insertion. It is good until the next call. */
 function combinedTrain(group: readonly Passage[], trains: readonly AxleTrain[], shares: Gauge['shares']): AxleTrain {
-  const axles = group
-    .flatMap(({ truck, lane, front }) =>
-      Array.from(trains[truck].weights, (weight, i) => ({
-        weight: weight * shares[lane],
-        offset: front - group[0].front + trains[truck].offsets[i],
-      })),
-    )
-    .sort((a, b) => a.offset - b.offset);
-  return { weights: Float64Array.from(axles, (axle) => axle.weight), offsets: Float64Array.from(axles, (axle) => axle.offset) };
+  const axles = group.reduce((total, { truck }) => total + trains[truck].weights.length, 0);
+  if (axles > weights.length) [weights, offsets] = [new Float64Array(2 * axles), new Float64Array(2 * axles)];
+  let count = 0;
+  for (const { truck, lane, front } of group) {
+    const train = trains[truck];
+    for (let axle = 0; axle < train.weights.length; axle++) {
+      const offset = front - group[0].front + train.offsets[axle];
+      let at = count++;
+      for (; at > 0 && offsets[at - 1] > offset; at--) {
+        offsets[at] = offsets[at - 1];
+        weights[at] = weights[at - 1];
+      }
+      offsets[at] = offset;
+      weights[at] = train.weights[axle] * shares[lane];
+    }
+  }
+  return { weights: weights.subarray(0, axles), offsets: offsets.subarray(0, axles) };
 }
 
 /** Runs of trucks, each close enough to the one before to share a beam of this length with it. */
@@ -72,14 +98,12 @@ export function simulateDailyMaxima(pool: TruckPool, gauges: readonly Gauge[], s
   const maxima = gauges.map((): number[] => []);
   for (let day = 0; day < simulation.simulatedDays; day++) {
     const passages = stream.day(simulation.adtt, random);
-    const amplified = Float64Array.from(passages, (passage) => amplification(passage, IMPACT.alone));
+    const trucks = new Int32Array(passages.map(({ truck }) => truck));
+    const amplified = new Float64Array(passages.map((passage) => amplification(passage, IMPACT.alone)));
     const groups = new Map<number, Passage[][]>();
     gauges.forEach(({ influences, shares, dynamic }, index) => {
       const alone = cached(effectsAlone, influences, () => Float64Array.from(trains, (train) => worstEffect(influences, train)));
-      let most = 0;
-      for (let i = 0; i < passages.length; i++) {
-        most = Math.max(most, shares[0] * alone[passages[i].truck] * (dynamic ? amplified[i] : 1));
-      }
+      let most = shares[0] * largestAlone(alone, trucks, dynamic ? amplified : undefined);
       const length = Math.max(...influences[0].line.breaks);
       for (const group of cached(groups, length, () => groupsOn(length, passages))) {
         const factor = dynamic ? amplification(group[0], IMPACT.together) : 1;
@@ -87,7 +111,7 @@ export function simulateDailyMaxima(pool: TruckPool, gauges: readonly Gauge[], s
         let bound = 0;
         for (const { truck, lane } of group) bound += shares[lane] * alone[truck];
         if (factor * bound <= most) continue;
-        most = Math.max(most, factor * worstEffect(influences, combinedTrain(group, trains, shares)));
+        most = Math.max(most, factor * worstEitherWay(influences, combinedTrain(group, trains, shares)));
       }
       maxima[index].push(most);
     });

@@ -39,18 +39,16 @@ export interface LanePair<T = number> {
   twoLanes: T;
 }
 
-/** Moses' simplified model (C-06-13 Eqs. 2.38 to 2.41): the midspan moments of 3S2 trucks of the largest weight. */
-export function mosesMoments(
-  { meanKip, deviationKip }: HeavyTrucks,
-  span: number,
-  adtt: number,
-  years: number,
-): LanePair {
-  const perKip = effectAt({ spans: [span] }, 'positive-moment', span / 2, vehicleLoad(TYPE_3S2)) / grossWeight(TYPE_3S2);
+/** Moses' simplified model (C-06-13 Eqs. 2.38 to 2.41): the largest weight in the period, in 3S2 trucks. */
+export function mosesTrucks({ meanKip, deviationKip }: HeavyTrucks, adtt: number, years: number): LanePair {
   const events = HEAVY_SHARE * adtt * DAYS_PER_YEAR * years;
   const pairs = events * interpolate(TABLE_ADTTS, SIDE_BY_SIDE, adtt);
   return {
-    oneLane: perKip * (meanKip + deviateOfOneIn(events) * deviationKip),
-    twoLanes: perKip * (2 * meanKip + deviateOfOneIn(pairs) * Math.SQRT2 * deviationKip),
+    oneLane: (meanKip + deviateOfOneIn(events) * deviationKip) / grossWeight(TYPE_3S2),
+    twoLanes: (2 * meanKip + deviateOfOneIn(pairs) * Math.SQRT2 * deviationKip) / grossWeight(TYPE_3S2),
   };
+}
+
+export function midspanMomentOf3S2(span: number): number {
+  return effectAt({ spans: [span] }, 'positive-moment', span / 2, vehicleLoad(TYPE_3S2));
 }

@@ -3,7 +3,7 @@ import { lowestBy } from '../numeric';
 import { maximumLoad } from '../reliability/maximum-load';
 import { Random } from '../reliability/random';
 import { type MissouriProjection, projectMissouri, tooFewToSimulate } from './missouri';
-import { type LanePair, mosesMoments } from './moses';
+import { type LanePair, midspanMomentOf3S2, mosesTrucks } from './moses';
 import { overSites, projectSite, siteModelOf } from './new-york';
 import { extrapolateOnPaper } from './park';
 import { type EffectFit, LEAST_TRUCKS } from './site-fit';
@@ -49,8 +49,8 @@ function compareMethods(
     const moment = 2 * index;
     const { oneLane, twoLanes, hl93 } = newYork[moment];
     const simulated = missouri.at(moment);
-    const moses = sites.map(({ result }) => mosesMoments(result.heavyTrucks, span, adtt, years));
-    const mosesRatio = (lanes: keyof LanePair): number => meanOf(moses.map((moments) => moments[lanes])) / hl93;
+    const moses = sites.map(({ result }) => mosesTrucks(result.heavyTrucks, adtt, years));
+    const mosesRatio = (lanes: keyof LanePair): number => (meanOf(moses.map((trucks) => trucks[lanes])) * midspanMomentOf3S2(span)) / hl93;
     const published = byLoading((loading) => maximumLoad(loading, { span, adtt, effect: 'moment' }).mean);
     return {
       span,

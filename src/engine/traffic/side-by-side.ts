@@ -1,12 +1,14 @@
 import { sideBySideProbability } from '../reliability/maximum-load';
 import type { ArrivalCounts } from './arrivals';
+import type { DayTotals } from './drift';
+import { quantile } from './statistics';
 
 export interface SideBySide {
   /** The share of trucks that had another alongside; null when the records cannot show it. */
   measured: number | null;
   events: number;
   whyNotMeasured?: string;
-  /** Trucks a day at the site, over the days that have records. */
+  /** Trucks on the site's median day, which a part day at either end does not lower. */
   observedAdtt: number | null;
 }
 
@@ -24,13 +26,13 @@ function obstacle({ timed, fine, outOfOrder, sideBySide }: ArrivalCounts): strin
   return sideBySide < LEAST_EVENTS ? `fewer than ${LEAST_EVENTS} trucks were seen side by side` : undefined;
 }
 
-export function measureSideBySide(arrivals: ArrivalCounts, days: number): SideBySide {
+export function measureSideBySide(arrivals: ArrivalCounts, days: readonly DayTotals[]): SideBySide {
   const whyNotMeasured = obstacle(arrivals);
   return {
     measured: whyNotMeasured ? null : arrivals.sideBySide / arrivals.timed,
     events: arrivals.sideBySide,
     whyNotMeasured,
-    observedAdtt: days > 0 ? arrivals.timed / days : null,
+    observedAdtt: days.length > 0 ? quantile(days.map(({ trucks }) => trucks), 0.5) : null,
   };
 }
 

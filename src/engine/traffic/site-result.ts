@@ -25,7 +25,7 @@ export interface AnalyzedSite {
 }
 
 export function analyzeSite(site: SiteTally, options: StudyOptions, random: Random): AnalyzedSite {
-  const sideBySide = measureSideBySide(site.arrivals, site.days.length);
+  const sideBySide = measureSideBySide(site.arrivals, site.days);
   const fits = site.effects.map(fitEffect);
   const refits = site.effects.map((counts) => bootstrapFits(counts, options.resamples, random));
   const newYork = (i: number, loading: TrafficLoading): Estimate => ({

@@ -22,3 +22,8 @@ export interface PublishedTable {
 export function agrees({ printed, ours, tolerance }: ComparedValue): boolean {
   return Math.abs(ours - printed) <= tolerance;
 }
+
+/** A value whose tolerance is a share of what is printed. */
+export function withinShare(label: string, printed: number, ours: number, share: number): ComparedValue {
+  return { label, printed, ours, tolerance: Math.abs(printed) * share };
+}
