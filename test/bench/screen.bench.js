@@ -1,14 +1,11 @@
 'use strict';
-const { spawnSync } = require('node:child_process');
 const { mkdtempSync, rmSync } = require('node:fs');
 const { tmpdir } = require('node:os');
 const { join } = require('node:path');
 const { EXAMPLES, writeBridgeFile } = require('./bridge-files');
 const { duration, median, report } = require('./measure');
+const { runCommand } = require('./run-command');
 
-const BIN = join(__dirname, '..', '..', 'bin', 'spancheck.js');
-const PEAK_MEMORY =
-  "data:text/javascript,process.on('exit',()=>console.error(process.resourceUsage().maxRSS))";
 const folder = mkdtempSync(join(tmpdir(), 'spancheck-bench-'));
 
 /** The whole process, from start to exit. */
@@ -23,18 +20,11 @@ function screen(file, runs, ...more) {
     'superload',
     '--json',
   ];
-  let megabytes = 0;
-  const times = Array.from({ length: runs }, () => {
-    const start = performance.now();
-    const { status, stderr } = spawnSync(process.execPath, ['--import', PEAK_MEMORY, BIN, ...args, ...more], {
-      stdio: ['ignore', 'ignore', 'pipe'],
-      encoding: 'utf8',
-    });
-    if (status !== 0) throw new Error(stderr);
-    megabytes = Math.max(megabytes, Number(stderr.trim().split('\n').at(-1)) / 1024);
-    return performance.now() - start;
-  });
-  return { ms: median(times), megabytes: Math.round(megabytes) };
+  const results = Array.from({ length: runs }, () => runCommand([...args, ...more]));
+  return {
+    ms: median(results.map(({ ms }) => ms)),
+    megabytes: Math.max(...results.map(({ megabytes }) => megabytes)),
+  };
 }
 
 try {
