@@ -6,10 +6,10 @@ import { useSite } from './support/site';
 const site = useSite();
 
 const stored = async (id: string) => (await site.server.api().get(`/api/v1/decisions/${id}`)).body;
-const TO_REVIEW = { route: [...STRONG_BRIDGES, WEAK_BRIDGE, 'A4113'] };
+const TO_REVIEW = { route: [...STRONG_BRIDGES, WEAK_BRIDGE, 'A6447'] };
 
 test('a clerk searches, copies, amends and revokes', async () => {
-  const first = await issuePermit(site, 'Example Hauling', {
+  const first = await issuePermit(site, 'Example Cranes', {
     load: MARKUP,
     vehicle: { ...OVERLOAD, name: MARKUP },
   });
@@ -17,7 +17,7 @@ test('a clerk searches, copies, amends and revokes', async () => {
   const page = await site.signIn('clerk');
   await page.goto('/permits');
   await checkPage(page, 'register');
-  await page.getByLabel('Number, applicant or vehicle').fill(first.number);
+  await page.getByLabel('Number, applicant or vehicle').fill('cranes');
   await press(page, 'Search');
   expect(await page.locator('tbody tr').count()).toBe(1);
   await press(page, first.number, 'link');
@@ -81,7 +81,7 @@ test('an engineer approves with a condition, and a second decision does not over
 test('a permit over a bridge that has since closed can only be denied', async () => {
   const permit = await issuePermit(site, 'Example Hauling', TO_REVIEW);
   const closure = { kind: 'closure', reason: 'Struck by a vehicle' };
-  await site.server.api().post('/api/v1/bridges/A4113/restrictions').send(closure).expect(201);
+  await site.server.api().post('/api/v1/bridges/A6447/restrictions').send(closure).expect(201);
   const page = await site.signIn('engineer');
   await page.goto(`/reviews/${permit.id}`);
   await seeText(page, 'This cannot be approved');

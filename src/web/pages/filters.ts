@@ -1,5 +1,4 @@
 import { DateTime } from 'luxon';
-import { bridgePath } from '../../bridges/bridge-path';
 import { pounds as inPounds, roundedDown } from '../../engine/rating/phrases';
 import { RESULT_FILTERS } from './result-filters';
 
@@ -57,7 +56,6 @@ export function words(key: string | null | undefined): string {
 
 export const FILTERS = {
   ...RESULT_FILTERS,
-  bridgePath,
   number,
   factor,
   pounds,

@@ -1,6 +1,7 @@
 import { Global, Module, type NestModule, type OnModuleInit } from '@nestjs/common';
 import { HttpAdapterHost, ModuleRef } from '@nestjs/core';
 import type { ExpressAdapter } from '@nestjs/platform-express';
+import compression from 'compression';
 import { ErrorPages } from '../../http/error-pages';
 import { packagePath } from '../../package-root';
 import { Pages } from './pages';
@@ -15,6 +16,8 @@ export class PagesModule implements NestModule, OnModuleInit {
   ) {}
 
   configure(): void {
+    // Pages stay uncompressed: their length could give away a token that they hold.
+    this.host.httpAdapter.use('/assets', compression());
     this.host.httpAdapter.useStaticAssets(packagePath('dist', 'public'), {
       prefix: '/assets',
       index: false,
