@@ -35,7 +35,8 @@ export function letterOf(
     number: identity.number,
     issuedAt: identity.issuedAt,
     issuedOn: identity.issuedOn,
-    issuedBy: issuing.actor.name,
+    // The name of an API key is no officer's.
+    issuedBy: issuing.actor.kind === 'account' ? issuing.actor.name : undefined,
     applicant,
     validFrom,
     validTo,

@@ -4,6 +4,9 @@ import { longDay } from '../pdf/format';
 import type { Wording } from '../wording/wording';
 import { byStatement, type LetterContext } from './letter-context';
 
+/** Their usual height. They share a page, so that a signature does not stand alone on the last. */
+const RULES_AND_SIGNATURE = 160;
+
 function refinementOf({ refinement }: BridgeDecision, words: Wording): string[] {
   if (!refinement) return [];
   const { method, scope, reference, adoptedBy } = refinement;
@@ -34,7 +37,7 @@ function versionOf({ name, version, effectiveFrom }: RuleVersion, words: Wording
 
 function writeRules({ document, words, decision, letter }: LetterContext): void {
   const rules = decision.rules.name;
-  document.heading(words.say(`rules.heading.${letter.kind}`));
+  document.heading(words.say(`rules.heading.${letter.kind}`), RULES_AND_SIGNATURE);
   document.paragraph(words.say(`rules.text.${letter.kind}`, { rules }), 'cell');
   if (letter.kind === 'calculation') {
     const files = letter.files.map(({ role, name, sha256 }) =>
@@ -53,10 +56,11 @@ function writeRules({ document, words, decision, letter }: LetterContext): void 
 
 /** What the result rests on, and where it stops. */
 export function writeBasis(context: LetterContext): void {
-  const { words } = context;
+  const { document, words, decision } = context;
   const refinements = byStatement(context, (bridge) => refinementOf(bridge, words));
   writeSection(context, words.say('refinement.heading'), refinements);
-  writeSection(context, words.say('not-checked.heading'), context.decision.notChecked);
+  document.heading(words.say('not-checked.heading'), 30);
+  document.paragraph(decision.notChecked.map((item) => `${item}.`).join(' '), 'cell');
   writeSection(context, words.say('notes.heading'), notesOf(context));
   writeRules(context);
 }

@@ -33,7 +33,12 @@ export function byStatement(
       rowsByStatement.set(text, rows);
     }
   });
-  return [...rowsByStatement].map(([text, rows]) => {
+  const groups = new Map<string, { rows: number[]; text: string }>();
+  for (const [text, rows] of rowsByStatement) {
+    const earlier = groups.get(rows.join());
+    groups.set(rows.join(), { rows, text: earlier ? `${earlier.text} ${text}` : text });
+  }
+  return [...groups.values()].map(({ rows, text }) => {
     const ids = [...new Set(rows.map((row) => bridges[row - 1].id))];
     if (ids.length === 1) return words.say('at.one', { bridge: bridgeLabel(bridges[rows[0] - 1]), text });
     if (rows.length === bridges.length) return words.say('at.all', { text });

@@ -41,7 +41,7 @@ export function writeAvoidList({ document, words, permit }: LetterContext): void
   const description = words.say('attachment.avoid');
   document.attach({ name: LIST_FILE, type: 'text/csv', description, content: csvOf(avoid) });
   if (avoid.length === 0 || avoid.length > MOST_PRINTED) return;
-  document.newPage();
+
   document.heading(words.say('network.list.heading', { count: decimal(avoid.length, 0) }));
   document.table({
     columns: [

@@ -112,10 +112,6 @@ export class OfficialDocument {
     this.sheet.y += GAP - 2;
   }
 
-  newPage(): void {
-    this.sheet.newPage();
-  }
-
   /** Turns the page unless this many points are left on it. */
   keepTogether(height: number): void {
     this.sheet.makeRoom(height);
