@@ -1,17 +1,11 @@
-import {
-  type CanActivate,
-  type ExecutionContext,
-  ForbiddenException,
-  Injectable,
-  UnauthorizedException,
-} from '@nestjs/common';
+import { type CanActivate, type ExecutionContext, ForbiddenException, Injectable } from '@nestjs/common';
 import { Reflector } from '@nestjs/core';
 import type { Request, Response } from 'express';
 import { requireCsrfToken } from '../http/csrf';
 import { changesNothing } from '../http/request-kind';
 import { ACCESS, type Access, visitorOf } from './access';
 import { hasRole } from './actor';
-import { apiKeyOf } from './authenticator';
+import { unknownSender } from './authenticator';
 
 @Injectable()
 export class AccessGuard implements CanActivate {
@@ -25,13 +19,7 @@ export class AccessGuard implements CanActivate {
     if (access === 'public') return true;
     const request = context.switchToHttp().getRequest<Request>();
     const { actor, csrfToken } = visitorOf(context.switchToHttp().getResponse<Response>());
-    if (!actor) {
-      throw new UnauthorizedException(
-        apiKeyOf(request) === undefined
-          ? 'Send an API key in the header Authorization: Bearer <key>, or sign in.'
-          : 'The API key is not known, or was revoked.',
-      );
-    }
+    if (!actor) throw unknownSender(request);
     if (!access) throw new ForbiddenException('This address is closed to everyone.');
     if (access !== 'any-credential' && !hasRole(actor, ...access)) {
       throw new ForbiddenException(`This needs the ${access.join(' or ')} role.`);

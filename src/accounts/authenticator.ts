@@ -1,4 +1,4 @@
-import { Injectable } from '@nestjs/common';
+import { Injectable, UnauthorizedException } from '@nestjs/common';
 import type { Request } from 'express';
 import type { Visitor } from './access';
 import { actorOf } from './account.dto';
@@ -6,8 +6,16 @@ import { ApiKeysService } from './api-keys.service';
 import { cookieOf, SESSION_COOKIE } from './session-cookie';
 import { csrfTokenOf, SessionsService } from './sessions.service';
 
-export function apiKeyOf(request: Request): string | undefined {
+function apiKeyOf(request: Request): string | undefined {
   return request.get('X-API-Key') ?? /^Bearer +(\S+)$/i.exec(request.get('Authorization') ?? '')?.[1];
+}
+
+export function unknownSender(request: Request): UnauthorizedException {
+  return new UnauthorizedException(
+    apiKeyOf(request) === undefined
+      ? 'Send an API key in the header Authorization: Bearer <key>, or sign in.'
+      : 'The API key is not known, or was revoked.',
+  );
 }
 
 @Injectable()

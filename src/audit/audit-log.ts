@@ -23,9 +23,9 @@ export class AuditLog {
     const { actor, action, subject, from, to } = query;
     return this.database.read(async (manager) => {
       const where: FindOptionsWhere<AuditEntry> = {
-        ...(actor && { actorName: actor.trim() }),
+        ...(actor && { actorName: actor }),
         ...(action && { action }),
-        ...(subject && { subject: subject.trim() }),
+        ...(subject && { subject }),
       };
       if (from || to) {
         const first = from ? await this.firstOn(manager, from) : 0;

@@ -1,34 +1,20 @@
-import { ApiProperty, ApiPropertyOptional } from '@nestjs/swagger';
-import { IsOptional, IsString } from 'class-validator';
+import { ApiProperty } from '@nestjs/swagger';
+import { DayField, TextField } from '../http/fields';
 import { PageQuery } from '../http/paging';
-import { IsDay } from '../http/validation';
 import type { AuditEntry } from './audit-entry.entity';
 
 export class AuditQuery extends PageQuery {
-  @ApiPropertyOptional({ description: 'The whole name of an account or an API key.' })
-  @IsOptional()
-  @IsString()
+  @TextField(200, { optional: true, description: 'The whole name of an account or an API key.' })
   actor?: string;
 
-  @ApiPropertyOptional({ example: 'account.updated' })
-  @IsOptional()
-  @IsString()
+  @TextField(200, { optional: true, example: 'account.updated' })
   action?: string;
 
-  @ApiPropertyOptional({ description: "A bridge's id, a permit's number or a username." })
-  @IsOptional()
-  @IsString()
+  @TextField(500, { optional: true, description: "A bridge's id, a permit's number or a username." })
   subject?: string;
 
-  @ApiPropertyOptional({ format: 'date' })
-  @IsOptional()
-  @IsDay()
-  from?: string;
-
-  @ApiPropertyOptional({ format: 'date' })
-  @IsOptional()
-  @IsDay()
-  to?: string;
+  @DayField({ optional: true }) from?: string;
+  @DayField({ optional: true }) to?: string;
 }
 
 class AuditActor {

@@ -1,4 +1,4 @@
-import { Injectable, Logger } from '@nestjs/common';
+import { Injectable, Logger, type OnModuleInit } from '@nestjs/common';
 import type { EntityManager } from 'typeorm';
 import { SYSTEM } from '../accounts/actor';
 import { Database } from '../database/database';
@@ -15,7 +15,7 @@ import { Witness } from './witness';
 const ROWS_AT_ONCE = 500;
 
 @Injectable()
-export class ChainWriter {
+export class ChainWriter implements OnModuleInit {
   private readonly logger = new Logger('Audit');
   private readonly witness: Witness;
 
@@ -26,6 +26,15 @@ export class ChainWriter {
     settings: Settings,
   ) {
     this.witness = new Witness(settings);
+  }
+
+  async onModuleInit(): Promise<void> {
+    const kept = this.keys.trustedCertificates().map(({ fingerprint256 }) => fingerprint256);
+    const heads = await this.database.read((manager) => manager.find(AuditHead));
+    if (heads.every(({ fingerprint }) => kept.includes(fingerprint))) return;
+    this.logger.warn(
+      'This database has been used with a signing key that the data folder lacks, so letters signed with it do not verify here. Give every server and worker the same keys folder.',
+    );
   }
 
   append(batch: Facts[]): Promise<void> {

@@ -1,5 +1,6 @@
 import { setImmediate as letOthersRun } from 'node:timers/promises';
 import { type EntityManager, MoreThan } from 'typeorm';
+import { Account } from '../accounts/account.entity';
 import type { Database, DatabaseLocation } from '../database/database';
 import { keptCertificates } from '../letters/keys/kept-certificates';
 import { AuditEntry } from './audit-entry.entity';
@@ -66,6 +67,12 @@ export function verifyChain(
       witnessed,
     );
     problems.push(...atEnd.filter(({ sequence }) => sequence > knownThrough || sequence >= head.sequence));
+    if (entries === 0 && problems.length === 0 && (await manager.exists(Account))) {
+      problems.push({
+        sequence: 1,
+        message: 'Every entry was removed: there are accounts, but no record of them.',
+      });
+    }
     const warnings: string[] = [];
     if (problems.length === 0 && vouchedTo < head.sequence) {
       const message = `Entries ${vouchedTo + 1} to ${head.sequence} are signed only by a key that this data folder does not have.`;

@@ -2,7 +2,7 @@ import type { NestExpressApplication } from '@nestjs/platform-express';
 import cookieParser from 'cookie-parser';
 import type { NextFunction, Request, Response } from 'express';
 import { visitorOf } from '../accounts/access';
-import { Authenticator } from '../accounts/authenticator';
+import { Authenticator, unknownSender } from '../accounts/authenticator';
 import { InputError } from '../engine/input-error';
 import type { JsonLogger } from '../operations/json-logger';
 import { Metrics } from '../operations/metrics';
@@ -29,6 +29,8 @@ export function addMiddleware(app: NestExpressApplication, logger: JsonLogger): 
       response.setHeader('Cache-Control', 'no-store');
       const visitor = Object.assign(visitorOf(response), await authenticator.identify(request));
       await limiter.admit(visitor.actor, request.ip);
+      // Refused before its body is read, and whether or not there is such a route.
+      if (!visitor.actor && request.path.startsWith('/api/v1/')) throw unknownSender(request);
     }
     if (request.url.includes('%00'))
       throw new InputError({ message: 'The address contains a null character.' });

@@ -5,7 +5,9 @@ import pino from 'pino';
 const FRAMEWORK =
   /^(Nest(Factory|Application)|InstanceLoader|RoutesResolver|RouterExplorer|ExceptionHandler)$/;
 
-export function withoutSecrets(text: string): string {
+const carryOn = (): void => undefined;
+
+function withoutSecrets(text: string): string {
   return text.replace(/(\w:\/\/[^\s:/@]*:)\S+@/g, '$1***@').replace(/\bspk_[\w-]{20,}/g, 'spk_***');
 }
 
@@ -20,6 +22,8 @@ export class JsonLogger implements LoggerService {
   private readonly output: pino.Logger;
 
   constructor(level: string) {
+    // A log on a full disk, or one whose reader has gone, must not stop the service.
+    process.stderr.off('error', carryOn).on('error', carryOn);
     this.output = pino(
       {
         level,

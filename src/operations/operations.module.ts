@@ -1,6 +1,7 @@
 import { Global, Module } from '@nestjs/common';
 import { KeysModule } from '../letters/keys/keys.module';
 import { CertificateWatch } from './certificate-watch';
+import { JobMetrics } from './job-metrics';
 import { Metrics } from './metrics';
 import { OperationsController } from './operations.controller';
 
@@ -8,7 +9,7 @@ import { OperationsController } from './operations.controller';
 @Module({
   imports: [KeysModule],
   controllers: [OperationsController],
-  providers: [Metrics, CertificateWatch],
+  providers: [Metrics, JobMetrics, CertificateWatch],
   exports: [Metrics, CertificateWatch],
 })
 export class OperationsModule {}

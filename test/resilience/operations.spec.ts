@@ -134,6 +134,13 @@ describe('servers started together on one empty PostgreSQL database', () => {
     expect(await run(['audit', 'verify'], place)).toMatchObject({ status: 0, stderr: '' });
   });
 
+  it('are joined by a server with a key of its own, which says so', async () => {
+    const apart = await serve(await storage('sqlite'), { DATABASE_URL: place.databaseUrl! });
+    await apart.waitFor(/the same keys folder/);
+    await apart.stop();
+    expect(servers[0].stderr()).not.toContain('the same keys folder');
+  });
+
   it('share a session, to its end', async () => {
     const cookie = cookieFrom(await postSignIn(servers[0].url, credential).expect(303));
     const [one, other] = servers.map(({ url }) => request.agent(url).set('Cookie', cookie));

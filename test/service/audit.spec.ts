@@ -130,6 +130,13 @@ describe('when someone with access to the database', () => {
     expect(await findings()).toMatch(/no signed head covers/);
   });
 
+  it('empties the log, that shows', async () => {
+    loseWitness();
+    await cutAfter(0);
+    await write((manager) => manager.deleteAll(AuditHead));
+    expect(await findings()).toMatch(/Every entry was removed/);
+  });
+
   it('rewrites the chain with fresh hashes, the signature fails', async () => {
     loseWitness();
     await rewrite();

@@ -102,5 +102,6 @@ it('counts requests by route and changes by action', async () => {
   const { text } = await app.api.clerk.get('/metrics').expect(200);
   expect(text).toContain('_seconds_count{method="GET",route="/api/v1/accounts/:id",status="404"} 1');
   expect(text).toContain('spancheck_changes_total{action="account.created"} 4');
+  expect(text).toMatch(/^spancheck_jobs_queued \d/m);
   expect(text).not.toContain('some-id');
 });

@@ -5,7 +5,7 @@ import { Roles } from '../../accounts/access';
 import { AuditLog } from '../../audit/audit-log';
 import { AuditQuery } from '../../audit/audit.dto';
 import { validateInput } from '../../http/validation';
-import { Form, type FormValues } from '../pages/form';
+import { filledIn, Form, type FormValues } from '../pages/form';
 import { Pages } from '../pages/pages';
 import { compareFields } from './compare-fields';
 
@@ -20,7 +20,7 @@ export class AuditPagesController {
 
   @Get()
   async list(@Query() query: FormValues, @Res() response: Response): Promise<void> {
-    const values = Object.fromEntries(Object.entries(query).filter(([, value]) => value !== ''));
+    const values = filledIn(query, ['actor', 'action', 'subject', 'from', 'to', 'page']);
     const context = { actions: (await this.log.actions()).map((value) => ({ value, label: value })) };
     await this.pages.submit(response, { template: 'accounts/audit', values, context }, async () => {
       const list = await this.log.search(validateInput(AuditQuery, values));
