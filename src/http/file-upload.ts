@@ -52,11 +52,11 @@ class FileToDisk implements NestInterceptor {
 }
 
 /** For a route that takes one large file. Pass its `@UploadedFile()` to `receivedFile`. */
-export function TakesFile(): MethodDecorator {
+export function TakesFile(otherFields: object = {}): MethodDecorator {
   const schema = {
     type: 'object',
     required: ['file'],
-    properties: { file: { type: 'string', format: 'binary' } },
+    properties: { ...otherFields, file: { type: 'string', format: 'binary' } },
   };
   return applyDecorators(
     UseInterceptors(FileToDisk),

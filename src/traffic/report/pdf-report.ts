@@ -11,6 +11,8 @@ import { fitSection, methodSections, settingsSection, summarySections } from './
 const CHART_POINTS = 250;
 const FOOTER = 'A calculation for an engineer to review. It changes no rule and no rating.';
 
+type Signer = Pick<Signatory, 'sign'>;
+
 export interface ReportStamp {
   number: string;
   /** As 2026-03-09. */
@@ -44,7 +46,7 @@ interface Report {
   record: unknown;
 }
 
-function render({ title, synthetic, warnings, sections, record }: Report, stamp: ReportStamp, signatory: Signatory): Promise<Buffer> {
+function render({ title, synthetic, warnings, sections, record }: Report, stamp: ReportStamp, signatory: Signer): Promise<Buffer> {
   return signatory.sign({ title, number: stamp.number, date: longDay(stamp.day), footer: FOOTER }, (doc) => {
     if (synthetic) doc.banner({ tone: 'caution', title: 'Synthetic traffic', text: SYNTHETIC_NOTICE });
     if (warnings.length > 0) doc.list([...warnings]);
@@ -59,7 +61,7 @@ export function renderStudyReport(
   study: TrafficStudy,
   calibrations: readonly CalibrationResult[],
   stamp: ReportStamp,
-  signatory: Signatory,
+  signatory: Signer,
 ): Promise<Buffer> {
   const sections = [
     { title: study.name, facts: [['Files', study.files.join(', ')]] } satisfies ReportSection,
@@ -71,7 +73,7 @@ export function renderStudyReport(
   return render({ title: 'Traffic study', synthetic, warnings, sections, record: { study, calibrations } }, stamp, signatory);
 }
 
-export function renderCalibrationReport(result: CalibrationResult, stamp: ReportStamp, signatory: Signatory): Promise<Buffer> {
+export function renderCalibrationReport(result: CalibrationResult, stamp: ReportStamp, signatory: Signer): Promise<Buffer> {
   const sections = [basisSection(result), ...findingSections(result)];
   return render({ title: 'Calibration', synthetic: result.synthetic, warnings: [], sections, record: result }, stamp, signatory);
 }

@@ -38,6 +38,11 @@ const CASES: ReviewedCase[] = [
   { name: 'LRFR legal, ADTT 100', strength: lrfd('legal', 1.4), traffic: moses(100), betas: [2.48, 2.56, 2.62], meanOverSet: 2.75 },
 ];
 
+const MISPRINTS: Partial<Record<string, string>> = {
+  'LFD HS20 inventory, lognormal': "The report's own means and COVs give 3.58.",
+  'LFD H20 operating, FORM': 'The other two models give 0.98.',
+};
+
 const MODELS = ['normal', 'lognormal', 'FORM'];
 
 function workedExample({ name, strength, traffic, resistance, betas = [] }: ReviewedCase): ComparedValue[] {
@@ -45,7 +50,7 @@ function workedExample({ name, strength, traffic, resistance, betas = [] }: Revi
   const ours = threeBetas(bridge, strength(bridge), traffic(60));
   return [
     ...(resistance ? [withinShare(`${name}, Rn`, resistance, strength(bridge), 0.005)] : []),
-    ...betas.map((printed, i) => ({ label: `${name}, ${MODELS[i]} β`, printed, ours: ours[i], tolerance: 0.03, misprint: printed === 0.82 ? 'The other two models give 0.98, and FORM is within 0.03 of them here.' : undefined })),
+    ...betas.map((printed, i) => ({ label: `${name}, ${MODELS[i]} β`, printed, ours: ours[i], tolerance: 0.03, misprint: MISPRINTS[`${name}, ${MODELS[i]}`] })),
   ];
 }
 
