@@ -1,3 +1,4 @@
+import { setFlagsFromString } from 'node:v8';
 import { Logger } from '@nestjs/common';
 import { FirstStart } from '../accounts/first-start';
 import { createApplication } from '../application';
@@ -10,6 +11,8 @@ import { stopSignal } from './stop-signal';
 
 /** Runs the service until it is told to stop. */
 export async function serve(settings: Settings): Promise<void> {
+  // Left alone, V8 lets a busy heap grow to four times what is in use before it collects.
+  setFlagsFromString('--heap-growing-percent=30');
   const stopped = stopSignal();
   const app = await createApplication(settings);
   try {

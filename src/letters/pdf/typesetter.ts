@@ -1,4 +1,4 @@
-import { type Face, fontOf, needsShaping } from './fonts';
+import { type Face, fontOf, needsShaping, unitWidth } from './fonts';
 import { inDrawingOrder } from './printable';
 import type { TextStyle } from './styles';
 
@@ -43,7 +43,12 @@ export class Typesetter {
     for (const { text, x, baseline } of lines) {
       if (needsShaping(text) || !HEX_COLOR.test(color)) {
         pdf.font(face).fontSize(size).fillColor(color);
-        pdf.text(inDrawingOrder(text), x, baseline, { lineBreak: false, baseline: 'alphabetic' });
+        // Word by word, or a right-to-left word would take its space to the wrong side.
+        let left = x;
+        for (const word of inDrawingOrder(text).split(' ')) {
+          pdf.text(word, left, baseline, { lineBreak: false, baseline: 'alphabetic' });
+          left += (unitWidth(word, face) + unitWidth(' ', face)) * size;
+        }
       } else if (text) {
         // pdfkit turns the page upside down to count from the top, and the text matrix turns the letters back.
         shown += `1 0 0 -1 ${x.toFixed(2)} ${baseline.toFixed(2)} Tm <${this.codesOf(text, face)}> Tj\n`;
