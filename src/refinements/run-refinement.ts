@@ -59,7 +59,10 @@ export async function runRefinement(input: RefinementInput, job: RunningJob): Pr
   try {
     return { ...result, ...(await reliabilityOf(input, factors.sections[factors.governing].unit, job)) };
   } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-    return { ...result, notes: error.problems.map(({ message }) => message) };
+    if (error instanceof InputError)
+      return { ...result, notes: error.problems.map(({ message }) => message) };
+    // The engine's way of saying that a calculation did not converge.
+    if (error instanceof RangeError) return { ...result, notes: [error.message] };
+    throw error;
   }
 }

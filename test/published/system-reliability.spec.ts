@@ -3,6 +3,7 @@ import { systemReliability } from '../../src/engine/reliability/system/system-re
 import { typicalBridge } from '../../src/engine/reliability/system/typical-bridge';
 
 // Nowak (2004) gives no girder sizes and no deflection limit, so only his trends can be checked.
+// They do not hold everywhere: docs/refined-analysis.md has the range over all twelve bridges.
 it.each([
   [12, 1.8],
   [18, 2.5],

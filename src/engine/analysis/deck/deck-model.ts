@@ -23,8 +23,8 @@ export interface DeckInfluence {
   beamLine: InfluenceLine;
   /** Ascending. Where the effect jumps, there is one just to either side. */
   stations: readonly number[];
-  /** For a unit axle with these wheels: each member's effect, with the axle at each station. */
-  linesFor(patches: readonly Patch[]): Float64Array[];
+  /** With a unit axle on these wheels at each station, the effect in each member. */
+  effectsOf(patches: readonly Patch[]): Float64Array[];
 }
 
 /** A deck as members side by side: girders, or the feet of a slab. */

@@ -38,13 +38,13 @@ export interface SectionShares {
 
 /** Every standard truck asks for the same wheels at each position, so the last answer is kept. */
 function remembering(influence: DeckInfluence): DeckInfluence {
-  let last: { key: string; lines: Float64Array[] } | undefined;
+  let last: { key: string; effects: Float64Array[] } | undefined;
   return {
     ...influence,
-    linesFor(patches) {
+    effectsOf(patches) {
       const key = JSON.stringify(patches);
-      if (last?.key !== key) last = { key, lines: influence.linesFor(patches) };
-      return last.lines;
+      if (last?.key !== key) last = { key, effects: influence.effectsOf(patches) };
+      return last.effects;
     },
   };
 }

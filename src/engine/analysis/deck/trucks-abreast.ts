@@ -1,3 +1,5 @@
+import { locate } from './grid';
+
 /** Multiple presence factors for one, two, three and more loaded lanes (AASHTO LRFD 3.6.1.1.2). */
 const PRESENCE = [1.2, 1, 0.85, 0.65];
 
@@ -42,5 +44,6 @@ export function worstRows(
 
 /** How many of some ascending values are at most `limit`. */
 export function countUpTo(values: readonly number[], limit: number): number {
-  return values.findLastIndex((value) => value <= limit) + 1;
+  if (!(values[0] <= limit)) return 0;
+  return values[values.length - 1] <= limit ? values.length : locate(values, limit).index + 1;
 }

@@ -1,38 +1,30 @@
+import { sum } from '../../numeric';
 import { axleOffsets, type Vehicle, wheelbase } from '../../vehicle';
 import { ordinateAt, type Sense } from '../influence-line';
 import type { DeckInfluence } from './deck-model';
-import { locate, stepped } from './grid';
+import { addScaled, leverShares, stepped } from './grid';
 import { layoutsOf, patchesOf } from './wheel-layout';
 
 /** Puts an axle on one side of a jump in shear. */
 export const BESIDE_FT = 1e-6;
 const STEPS_PER_STATION = 2;
 /** Where the whole bridge takes under this share of its worst effect, no member is at its worst. */
-const WORTH_TRYING = 0.25;
+export const WORTH_TRYING = 0.25;
 
 export interface StandingAxle {
   /** Its index in the vehicle. */
   axle: number;
   at: number;
   weight: number;
-  index: number;
-  fraction: number;
 }
 
 /** A vehicle at one place along the bridge, and the effect on the bridge as one beam. */
 interface Placement {
   axles: StandingAxle[];
+  /** Each axle's weight, shared between the stations on either side of it. */
+  parts: { axle: number; station: number; weight: number }[];
   sense: Sense;
   beamEffect: number;
-}
-
-function effectOf(axles: readonly StandingAxle[], lineOf: (axle: number) => ArrayLike<number>): number {
-  let effect = 0;
-  for (const { axle, weight, index, fraction } of axles) {
-    const line = lineOf(axle);
-    effect += weight * (line[index] + fraction * (line[index + 1] - line[index]));
-  }
-  return effect;
 }
 
 /** Steps along the bridge in both directions, and each axle on either side of the section. */
@@ -54,10 +46,12 @@ function placementsOf(
     ].flatMap((position) => {
       const axles = vehicle.axles
         .map(({ weight }, axle) => ({ axle, weight, at: position - offsets[axle] }))
-        .filter((axle) => axle.at > 0 && axle.at < length)
-        .map((axle) => ({ ...axle, ...locate(stations, axle.at) }));
-      const effect = effectOf(axles, () => ordinates);
-      return senses.map((sense) => ({ axles, sense, beamEffect: sense * effect }));
+        .filter((axle) => axle.at > 0 && axle.at < length);
+      const parts = axles.flatMap(({ axle, at, weight }) =>
+        leverShares(stations, at).map(([station, share]) => ({ axle, station, weight: weight * share })),
+      );
+      const effect = sum(parts.map(({ station, weight }) => weight * ordinates[station]));
+      return senses.map((sense) => ({ axles, parts, sense, beamEffect: sense * effect }));
     }),
   );
 }
@@ -85,19 +79,24 @@ export class VehicleShares {
   /** With its centerline at `center`: each member's greatest share, and where the axles then stand. */
   at(center: number): { shares: number[]; axles: StandingAxle[][] } {
     const { layouts, layoutOfAxle } = this.layouts;
-    const shares: number[] = [];
+    const effects = this.influences.map((influence) =>
+      layouts.map((layout) => influence.effectsOf(patchesOf(layout, center))),
+    );
+    const sums = new Float64Array(effects[0][0][0].length);
+    const shares = Array<number>(sums.length).fill(-Infinity);
     const axles: StandingAxle[][] = [];
-    this.influences.forEach((influence, side) => {
-      const lines = layouts.map((layout) => influence.linesFor(patchesOf(layout, center)));
-      lines[0].forEach((_, member) => {
-        const lineOf = (axle: number): Float64Array => lines[layoutOfAxle[axle]][member];
-        for (const placement of this.placements[side]) {
-          const share = (placement.sense * effectOf(placement.axles, lineOf)) / this.beamEffect;
-          if (share <= shares[member]) continue;
-          shares[member] = share;
+    this.placements.forEach((placements, side) => {
+      for (const placement of placements) {
+        const scale = placement.sense / this.beamEffect;
+        sums.fill(0);
+        for (const { axle, station, weight } of placement.parts)
+          addScaled(sums, scale * weight, effects[side][layoutOfAxle[axle]][station]);
+        for (let member = 0; member < sums.length; member++) {
+          if (sums[member] <= shares[member]) continue;
+          shares[member] = sums[member];
           axles[member] = placement.axles;
         }
-      });
+      }
     });
     return { shares, axles };
   }

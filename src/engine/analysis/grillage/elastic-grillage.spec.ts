@@ -42,13 +42,13 @@ describe.each([1, 5])('the sum of %i girders', (girderCount) => {
   );
 
   it.each(SECTIONS)("follows the continuous beam's influence line for %s at %d ft", (effect, at) => {
-    for (const { stations, beamLine, linesFor } of grillage.influences(effect, at)) {
-      const lines = linesFor(patchesOf(HS20.axles[0], 4.7));
+    for (const { stations, beamLine, effectsOf } of grillage.influences(effect, at)) {
+      const effects = effectsOf(patchesOf(HS20.axles[0], 4.7));
       const expected = stations.map((x) => ordinateAt(beamLine, x));
       const peak = Math.max(...expected.map(Math.abs));
       stations.forEach((x, i) => {
         if (x >= 0 && x <= 240)
-          expect(Math.abs(total(lines.map((line) => line[i])) - expected[i])).toBeLessThan(0.003 * peak);
+          expect(Math.abs(total([...effects[i]]) - expected[i])).toBeLessThan(0.003 * peak);
       });
     }
   });

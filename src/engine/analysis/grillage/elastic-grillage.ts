@@ -11,6 +11,7 @@ import {
 } from '../deck/deck-model';
 import { addScaled, locate } from '../deck/grid';
 import { BESIDE_FT } from '../deck/vehicle-shares';
+import type { Patch } from '../deck/wheel-layout';
 import { momentLine, shearLines } from '../influence-line';
 import { addStiffness, curvatureOf, deckJoints, girderJoint, matrixFor, spread, twistJoints } from './joints';
 import { type GirderLayout, Mesh } from './mesh';
@@ -21,6 +22,9 @@ const SEGMENTS_PER_BAY = 6;
 
 /** An effect as a sum of the girder's moments at some stations. */
 type MomentTerms = readonly [station: number, weight: number][];
+
+/** For a unit load on each line: the effect in each girder, with the load at each station in turn. */
+type Surface = Float64Array[];
 
 /** Girders and a deck, linear elastic, on simple or continuous spans. */
 export class ElasticGrillage implements DeckModel {
@@ -78,14 +82,10 @@ export class ElasticGrillage implements DeckModel {
         return { beamLine: beamLines[i], ...this.shearInfluence(station, sides) };
       });
     }
-    const surfaces = this.surfaces([[station, 1]]);
-    return [
-      {
-        beamLine: momentLine(this.beam, at),
-        stations: this.mesh.stations,
-        linesFor: (patches) => surfaces.map((surface) => this.lineUnder(surface, patches, 'deck')),
-      },
-    ];
+    const surface = this.surface([[station, 1]]);
+    const effectsOf = (patches: readonly Patch[]): Float64Array[] =>
+      this.effectsUnder(surface, this.mesh.lineShares(patches, 'deck'));
+    return [{ beamLine: momentLine(this.beam, at), stations: this.mesh.stations, effectsOf }];
   }
 
   /**
@@ -95,7 +95,7 @@ export class ElasticGrillage implements DeckModel {
   private shearInfluence(station: number, sides: readonly number[]): Omit<DeckInfluence, 'beamLine'> {
     const { mesh } = this;
     const at = mesh.stations[station];
-    const surfaces = this.surfaces(
+    const surface = this.surface(
       sides.flatMap((side): MomentTerms => {
         const weight = 1 / (sides.length * (mesh.stations[station + side] - at));
         return [
@@ -107,46 +107,40 @@ export class ElasticGrillage implements DeckModel {
     const after = sides.filter((side) => side > 0).length / sides.length;
     return {
       stations: mesh.stations.toSpliced(station, 1, at - BESIDE_FT, at + BESIDE_FT),
-      linesFor: (patches) =>
-        surfaces.map((surface, girder) => {
-          const line = [...this.lineUnder(surface, patches, 'girders')];
-          const parts = patches.flatMap(({ center, share }) =>
-            mesh
-              .lineShares(center, 'girders')
-              .map(([i, part]) => (i === mesh.lineOf(girder) ? share * part : 0)),
-          );
-          const past = line[station] + after * sum(parts);
-          return Float64Array.from(line.toSpliced(station, 1, past - sum(parts), past));
-        }),
+      effectsOf: (patches) => {
+        const shares = mesh.lineShares(patches, 'girders');
+        const effects = this.effectsUnder(surface, shares);
+        const jumps = Float64Array.from(mesh.girders, (_, girder) => shares.get(mesh.lineOf(girder)) ?? 0);
+        const beside = [after - 1, after].map((part) => addScaled(effects[station].slice(), part, jumps));
+        return effects.toSpliced(station, 1, ...beside);
+      },
     };
   }
 
-  /** By reciprocity, one solve gives a girder's effect for a unit load at every node: [line][station]. */
-  private surfaces(terms: MomentTerms): Float64Array[][] {
+  /** By reciprocity, one solve gives a girder's effect for a unit load at every node. */
+  private surface(terms: MomentTerms): Surface {
     const { mesh } = this;
-    return mesh.girders.map((_, girder) => {
+    const byGirder = mesh.girders.map((_, girder) => {
       const vector = new Float64Array(mesh.size);
       for (const [station, weight] of terms) {
         spread(girderJoint(mesh, girder, station), weight * this.rigidities[station], vector);
       }
-      this.matrix.solve(vector);
-      return mesh.lines.map((_, line) =>
-        Float64Array.from(mesh.stations, (_, i) => vector[mesh.node(i, line)] ?? 0),
-      );
+      return this.matrix.solve(vector);
     });
+    return mesh.lines.map((_, line) =>
+      Float64Array.from(
+        mesh.stations.flatMap((_, station) =>
+          byGirder.map((vector) => vector[mesh.node(station, line)] ?? 0),
+        ),
+      ),
+    );
   }
 
-  private lineUnder(
-    surface: Float64Array[],
-    patches: DeckLoad['patches'],
-    onto: 'deck' | 'girders',
-  ): Float64Array {
-    const ordinates = new Float64Array(this.mesh.stations.length);
-    for (const { center, share } of patches) {
-      for (const [line, part] of this.mesh.lineShares(center, onto))
-        addScaled(ordinates, share * part, surface[line]);
-    }
-    return ordinates;
+  private effectsUnder(surface: Surface, lineShares: Map<number, number>): Float64Array[] {
+    const effects = new Float64Array(surface[0].length);
+    for (const [line, share] of lineShares) addScaled(effects, share, surface[line]);
+    const { length } = this.members;
+    return this.mesh.stations.map((_, station) => effects.subarray(station * length, (station + 1) * length));
   }
 }
 

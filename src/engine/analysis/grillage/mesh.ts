@@ -3,6 +3,7 @@ import { SUPPORT_TOLERANCE_FT, supportPositions } from '../beam';
 import type { GirderCrossSection } from '../cross-section';
 import type { DeckLoad } from '../deck/deck-model';
 import { evenly, leverShares, locate } from '../deck/grid';
+import type { Patch } from '../deck/wheel-layout';
 
 export type GirderLayout = Pick<GirderCrossSection, 'girderCount' | 'girderSpacing' | 'overhang'>;
 
@@ -69,21 +70,25 @@ export class Mesh {
       : line * this.freeStations + row;
   }
 
-  /** A load's shares among the lines: where it stands on the deck, or carried straight to the girders. */
-  lineShares(across: number, onto: 'deck' | 'girders'): [line: number, share: number][] {
-    if (onto === 'deck') return leverShares(this.lines, across);
-    return leverShares(this.girders, across).map(([girder, share]) => [this.lineOf(girder), share]);
+  /** An axle's shares by line: where its wheels stand on the deck, or carried straight to the girders. */
+  lineShares(patches: readonly Patch[], onto: 'deck' | 'girders'): Map<number, number> {
+    const shares = new Map<number, number>();
+    for (const { center, share } of patches) {
+      for (const [index, part] of leverShares(onto === 'deck' ? this.lines : this.girders, center)) {
+        const line = onto === 'deck' ? index : this.lineOf(index);
+        shares.set(line, (shares.get(line) ?? 0) + share * part);
+      }
+    }
+    return shares;
   }
 
   loadVector(loads: readonly DeckLoad[], onto: 'deck' | 'girders'): Float64Array {
     const forces = new Float64Array(this.size);
     for (const { at, weight, patches } of loads) {
       for (const [station, along] of leverShares(this.stations, at)) {
-        for (const { center, share } of patches) {
-          for (const [line, across] of this.lineShares(center, onto)) {
-            const node = this.node(station, line);
-            if (node >= 0) forces[node] += weight * share * along * across;
-          }
+        for (const [line, across] of this.lineShares(patches, onto)) {
+          const node = this.node(station, line);
+          if (node >= 0) forces[node] += weight * along * across;
         }
       }
     }

@@ -27,29 +27,25 @@ function momentInfluence(plate: Plate, at: number): DeckInfluence {
   return {
     beamLine: momentLine({ spans: [plate.span] }, at),
     stations,
-    linesFor(patches) {
+    effectsOf(patches) {
       const response = plate.responseTo(patches);
-      const lines = plate.nodes.map(() => new Float64Array(stations.length));
-      series.forEach((amplitudes, station) => {
-        const moments = plate.momentsAt(at, [{ response, amplitudes }]);
-        for (let node = 0; node < lines.length; node++) lines[node][station] = moments[node];
-      });
-      return lines;
+      return series.map((amplitudes) => plate.momentsAt(at, [{ response, amplitudes }]));
     },
   };
 }
 
-/** The moments under some axles and any other loads, with a row of points under each axle. */
+/** The moments under some axles and any other loads, with a row of points under each axle and at each of `through`. */
 export function plateField(
   plate: Plate,
   axles: readonly DeckLoad[],
   others: readonly HarmonicLoad[] = [],
+  through: readonly number[] = [],
 ): MomentField {
   const loads = axles.map(({ at, weight, patches }) => ({
     response: plate.responseTo(patches),
     amplitudes: plate.amplitudes(at).map((amplitude) => weight * amplitude),
   }));
-  const rows = new Set([...evenly(0, plate.span, FIELD_DIVISIONS), ...axles.map(({ at }) => at)]);
+  const rows = new Set([...evenly(0, plate.span, FIELD_DIVISIONS), ...axles.map(({ at }) => at), ...through]);
   const along = [...rows].sort((a, b) => a - b);
   const last = plate.nodes.length - 1;
   const columns = evenly(0, last, Math.min(last, 2 * FIELD_DIVISIONS)).map(Math.round);

@@ -1,5 +1,5 @@
 import type { BandMatrix } from '../band-matrix';
-import { addScaled, evenly } from '../deck/grid';
+import { evenly } from '../deck/grid';
 import { type Patch, TIRE_LENGTH_FT } from '../deck/wheel-layout';
 import { nodalMoments, stripLoads, stripStiffness } from './strip-element';
 
@@ -25,7 +25,7 @@ export interface PlateOptions {
   solver?: Solver;
 }
 
-export const bandSolver: Solver = (stiffness) => {
+const bandSolver: Solver = (stiffness) => {
   stiffness.factor();
   return (loads) => stiffness.solve(loads.slice());
 };
@@ -46,7 +46,7 @@ export class Plate {
     { fineness = 1, solver = bandSolver }: PlateOptions = {},
   ) {
     const strips = 2 * Math.ceil((fineness * width) / STRIP_WIDTH_FT / 2);
-    const length = Math.ceil(fineness * Math.max(FEWEST_HARMONICS, HARMONICS_PER_FT * span));
+    const length = 4 * Math.ceil((fineness * Math.max(FEWEST_HARMONICS, HARMONICS_PER_FT * span)) / 4);
     this.nodes = evenly(0, width, strips);
     this.stripWidth = width / strips;
     this.waveNumbers = Float64Array.from({ length }, (_, m) => ((m + 1) * Math.PI) / span);
@@ -72,10 +72,20 @@ export class Plate {
   /** The longitudinal moment per foot at each nodal line of one cross-section. */
   momentsAt(at: number, loads: readonly HarmonicLoad[]): Float64Array {
     const moments = new Float64Array(this.nodes.length);
-    this.waveNumbers.forEach((k, m) => {
-      const sine = Math.sin(k * at);
-      for (const { response, amplitudes } of loads) addScaled(moments, sine * amplitudes[m], response[m]);
-    });
+    const sines = this.waveNumbers.map((k) => Math.sin(k * at));
+    for (const load of loads) addSeries(moments, sines, load);
     return moments;
+  }
+}
+
+/** Most of the plate's time is spent here, so each pass over the nodes takes four harmonics. */
+function addSeries(moments: Float64Array, sines: Float64Array, { response, amplitudes }: HarmonicLoad): void {
+  for (let m = 0; m < sines.length; m += 4) {
+    const [a, b, c, d] = [response[m], response[m + 1], response[m + 2], response[m + 3]];
+    const ofA = sines[m] * amplitudes[m];
+    const ofB = sines[m + 1] * amplitudes[m + 1];
+    const ofC = sines[m + 2] * amplitudes[m + 2];
+    const ofD = sines[m + 3] * amplitudes[m + 3];
+    for (let i = 0; i < moments.length; i++) moments[i] += ofA * a[i] + ofB * b[i] + ofC * c[i] + ofD * d[i];
   }
 }

@@ -97,7 +97,11 @@ export function slabMoments(request: SlabRequest, options?: PlateOptions): SlabM
   const plateMoment = (atEdge: boolean): PlateMoment => {
     const peaks = loadings(request, atEdge).map((loading) => peakMoment(plate, loading));
     const { axles, laneLoad, ...peak } = highestBy(peaks, ({ moment }) => moment);
-    return { ...peak, overStrip: peak.moment / strip.moment, field: plateField(plate, axles, [laneLoad]) };
+    return {
+      ...peak,
+      overStrip: peak.moment / strip.moment,
+      field: plateField(plate, axles, [laneLoad], [peak.along]),
+    };
   };
   return {
     load: request.vehicle?.name ?? HL93_LOAD.name,

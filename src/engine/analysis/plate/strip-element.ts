@@ -1,7 +1,7 @@
 import { BandMatrix } from '../band-matrix';
 import type { Patch } from '../deck/wheel-layout';
 
-export const POISSON_RATIO = 0.2;
+const POISSON_RATIO = 0.2;
 
 /** Four-point Gauss rule on 0 to 1, exact for a product of two cubics. */
 const GAUSS = [
@@ -37,17 +37,21 @@ const curvatures = (t: number, h: number): number[] => [
  */
 export function stripStiffness(strips: number, h: number, k: number): BandMatrix {
   const matrix = new BandMatrix(2 * (strips + 1), 3);
-  for (const [t, weight] of GAUSS) {
-    const [n, slope, bend] = [shapes(t, h), slopes(t, h), curvatures(t, h)];
-    for (let i = 0; i < 4; i++) {
-      for (let j = 0; j <= i; j++) {
+  const points = GAUSS.map(([t, weight]) => ({
+    weight,
+    n: shapes(t, h),
+    slope: slopes(t, h),
+    bend: curvatures(t, h),
+  }));
+  for (let i = 0; i < 4; i++) {
+    for (let j = 0; j <= i; j++) {
+      let entry = 0;
+      for (const { weight, n, slope, bend } of points) {
         const coupling = POISSON_RATIO * (n[i] * bend[j] + bend[i] * n[j]);
         const twisting = 2 * (1 - POISSON_RATIO) * slope[i] * slope[j];
-        const energy = bend[i] * bend[j] + k ** 4 * n[i] * n[j] + k * k * (twisting - coupling);
-        for (let strip = 0; strip < strips; strip++) {
-          matrix.add(2 * strip + i, 2 * strip + j, weight * h * energy);
-        }
+        entry += weight * h * (bend[i] * bend[j] + k ** 4 * n[i] * n[j] + k * k * (twisting - coupling));
       }
+      for (let strip = 0; strip < strips; strip++) matrix.add(2 * strip + i, 2 * strip + j, entry);
     }
   }
   return matrix;

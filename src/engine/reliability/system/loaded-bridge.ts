@@ -7,15 +7,13 @@ import {
 } from '../../analysis/grillage/composite-section';
 import { type DeckCurves, deckCurves } from '../../analysis/grillage/deck-curve';
 import type { MomentCurvature } from '../../analysis/grillage/moment-curvature';
-import { type GrillageState, NonlinearGrillage } from '../../analysis/grillage/nonlinear-grillage';
+import { NonlinearGrillage } from '../../analysis/grillage/nonlinear-grillage';
 import { movingLoadEffects } from '../../analysis/moving-load-effects';
 import { HS20 } from '../../standard-vehicles';
 import { STANDARD_GAUGE_FT, type Vehicle } from '../../vehicle';
 import type { GirderBridge } from './girder-bridge';
-import { type LoadedLanes, meanDeadMoment } from './traffic-model';
+import type { LoadedLanes } from './traffic-model';
 
-/** The most of the weakest girder's strength that dead load takes in an analysis; see `SystemCase.resistance`. */
-const MOST_DEAD_SHARE = 0.8;
 const NEAREST_TO_CURB_FT = 1;
 
 export function loadedLanes({ lanes, crossSection }: GirderBridge): LoadedLanes[] {
@@ -62,11 +60,16 @@ export function loadedGrillage(
   return { grillage: new NonlinearGrillage(span, crossSection, loads, at), moment: value };
 }
 
+export interface NominalCurves {
+  girder: MomentCurvature;
+  deck: DeckCurves;
+}
+
 /** A girder's curve, scaled so that the section as drawn gives the nominal resistance, and the deck's. */
 export function nominalCurves(
   bridge: GirderBridge,
   change: (section: CompositeSection) => CompositeSection = (same) => same,
-): { girder: MomentCurvature; deck: DeckCurves } {
+): NominalCurves {
   const drawn = compositeSection(bridge.crossSection);
   const changed = change(drawn);
   return {
@@ -76,19 +79,5 @@ export function nominalCurves(
       deckThicknessIn: changed.deck.depth,
       deckConcreteKsi: changed.concreteKsi,
     }),
-  };
-}
-
-/** The bridge under its mean dead load, with each girder's strength a multiple of the curve's. */
-export function stateOf(
-  bridge: GirderBridge,
-  curves: ReturnType<typeof nominalCurves>,
-  strengths: readonly number[],
-): GrillageState {
-  const weakest = Math.min(...strengths) * curves.girder.ultimate;
-  return {
-    girders: strengths.map((strength) => curves.girder.scaled(strength)),
-    deck: curves.deck,
-    deadMoment: Math.min(meanDeadMoment(bridge), MOST_DEAD_SHARE * weakest),
   };
 }

@@ -5,7 +5,7 @@ import { loadedLanes, nominalCurves } from './loaded-bridge';
 import { CHANGES, LOAD_PARAMETERS, STRENGTH_PARAMETERS } from './parameters';
 import { fitResistance } from './resistance-fit';
 import type { SimulatedPosition } from './simulate-position';
-import { codeShare, GIRDER_STRENGTH, type LoadScales, type TrafficBeta } from './traffic-model';
+import { codeShare, GIRDER_STRENGTH, type LoadScales, type TrafficForm } from './traffic-model';
 
 export interface Sensitivity {
   key: string;
@@ -21,11 +21,11 @@ const scaled = ({ bias, cov }: Statistics, by: number): Statistics => ({ bias: b
 export function sensitivities(
   bridge: GirderBridge,
   simulated: readonly SimulatedPosition[],
-  betaOf: TrafficBeta,
+  formOf: TrafficForm,
 ): Sensitivity[] {
   const fitted = simulated.map((position) => ({
     ...position,
-    fit: fitResistance(position.samples.uncorrelated),
+    fit: fitResistance(position.uncorrelated.samples).strength,
   }));
   const point = (
     change: number,
@@ -34,11 +34,15 @@ export function sensitivities(
     loads?: LoadScales,
   ): Sensitivity['points'][number] => {
     const byLanes = loadedLanes(bridge).map((lanes) => ({
-      girder: betaOf(lanes, scaled(GIRDER_STRENGTH, girderStrength), codeShare(bridge, lanes), loads),
+      girder: formOf(lanes, scaled(GIRDER_STRENGTH, girderStrength), codeShare(bridge, lanes), loads).beta,
       system: sum(
         fitted
           .filter((one) => one.lanes === lanes)
-          .map((one) => one.weight * betaOf(lanes, scaled(one.fit, systemStrength(one)), one.share, loads)),
+          .map(
+            (one) =>
+              one.weight *
+              formOf(lanes, scaled(one.fit, systemStrength(one)), one.uncorrelated.share, loads).beta,
+          ),
       ),
     }));
     return {

@@ -1,16 +1,15 @@
 import { checkNumber, checkWholeNumber } from '../../input-checks';
 import { InputError, refuseIfAny } from '../../input-error';
 import { Random } from '../random';
-import { fromStandardNormal, lognormal } from '../random-variable';
 import type { GirderBridge } from './girder-bridge';
-import { nominalCurves, stateOf } from './loaded-bridge';
+import { type LikelyFailure, likelyFailure } from './likely-failure';
+import { nominalCurves } from './loaded-bridge';
 import { CHANGES, STRENGTH_PARAMETERS } from './parameters';
 import type { Sample } from './resistance-fit';
 import { SystemCase, type TruckPosition, truckPositions } from './system-case';
-import { GIRDER_STRENGTH, meanDeadMoment } from './traffic-model';
+import { meanDeadMoment, trafficForm } from './traffic-model';
 
-export const CORRELATIONS = ['uncorrelated', 'correlated'] as const;
-export type Correlation = (typeof CORRELATIONS)[number];
+export type Correlation = 'uncorrelated' | 'correlated';
 
 export interface SystemSettings {
   /** The bridge has failed when a girder deflects by the span over this. */
@@ -27,8 +26,8 @@ export const SYSTEM_DEFAULTS: SystemSettings = {
   seed: 2004,
   sensitivities: true,
 };
-export const DEFLECTION_RATIOS = [20, 300] as const;
-export const SYSTEM_SAMPLES = [40, 20_000] as const;
+const DEFLECTION_RATIOS = [20, 300] as const;
+const SYSTEM_SAMPLES = [40, 20_000] as const;
 
 /** One truck position's work, which is independent of the others'. */
 export interface SystemPart {
@@ -37,9 +36,12 @@ export interface SystemPart {
   position: TruckPosition;
 }
 
-export interface SimulatedPosition extends TruckPosition {
+interface Simulation {
   share: number;
-  samples: Record<Correlation, Sample[]>;
+  samples: Sample[];
+}
+
+export interface SimulatedPosition extends TruckPosition, Record<Correlation, Simulation> {
   /** For each strength parameter and change, the resistance over the unchanged one. */
   weakened: number[][];
 }
@@ -60,33 +62,33 @@ export function systemParts(bridge: GirderBridge, settings: SystemSettings): Sys
   return truckPositions(bridge).map((position) => ({ bridge, settings, position }));
 }
 
-/** Every position simulates the same bridges, since it is the same bridge that trucks cross at each. */
+/** Every position draws the same random numbers, since it is the same bridge that trucks cross at each. */
 export function simulatePosition({ bridge, settings, position }: SystemPart): SimulatedPosition {
   const system = new SystemCase(bridge, position, bridge.span / settings.deflectionRatio);
   const curves = nominalCurves(bridge);
-  const strength = lognormal('Girder strength', GIRDER_STRENGTH.bias, GIRDER_STRENGTH.cov);
+  const formOf = trafficForm(bridge);
   const random = new Random(settings.seed);
-  const { girderCount } = bridge.crossSection;
-  const simulate = (length: number, variables: number): Sample[] =>
-    Array.from({ length }, () => {
-      const deviates = Array.from({ length: variables }, () => random.normal());
-      const strengths = system.meanStrengths.map((_, girder) =>
-        fromStandardNormal(strength, deviates[girder % variables]),
-      );
-      return { deviates, resistance: system.resistance(stateOf(bridge, curves, strengths)) };
-    });
-  const unchanged = system.resistance(stateOf(bridge, curves, system.meanStrengths));
+  const resistance = (near: LikelyFailure, deviates = near.deviates, materials = curves): number =>
+    system.resistance(system.stateOf(materials, deviates, near.deadMoment), near.share);
+  const simulate = (length: number, near: LikelyFailure): Simulation => ({
+    share: near.share,
+    samples: Array.from({ length }, () => {
+      const deviates = near.deviates.map((center) => center + random.normal());
+      return { deviates, resistance: resistance(near, deviates) };
+    }),
+  });
+  const [apart, together] = [bridge.crossSection.girderCount, 1].map((variables) =>
+    likelyFailure(system, curves, variables, formOf),
+  );
+  const unchanged = resistance(apart);
   return {
     ...position,
-    share: system.share,
-    samples: {
-      uncorrelated: simulate(settings.samples, girderCount),
-      correlated: simulate(Math.ceil(settings.samples / 4), 1),
-    },
+    uncorrelated: simulate(settings.samples, apart),
+    correlated: simulate(Math.ceil(settings.samples / 4), together),
     weakened: (settings.sensitivities ? STRENGTH_PARAMETERS : []).map((parameter) =>
       CHANGES.map((change) => {
         const weaker = nominalCurves(bridge, (section) => parameter.scale(section, 1 - change));
-        return system.resistance(stateOf(bridge, weaker, system.meanStrengths)) / unchanged;
+        return resistance(apart, apart.deviates, weaker) / unchanged;
       }),
     ),
   };

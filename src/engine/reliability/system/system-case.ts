@@ -1,9 +1,15 @@
 import type { GrillageState, NonlinearGrillage } from '../../analysis/grillage/nonlinear-grillage';
+import { fromStandardNormal, lognormal } from '../random-variable';
 import type { GirderBridge } from './girder-bridge';
-import { loadedGrillage, loadedLanes, nominalCurves, stateOf, truckCenters } from './loaded-bridge';
+import { loadedGrillage, loadedLanes, type NominalCurves, truckCenters } from './loaded-bridge';
 import { CURB_DISTANCES, GIRDER_STRENGTH, type LoadedLanes } from './traffic-model';
 
-const DEAD_LOAD_STEP = 0.1;
+const STRENGTH = lognormal('Girder strength', GIRDER_STRENGTH.bias, GIRDER_STRENGTH.cov);
+/** Shares of the weakest girder's strength: the most dead load in an analysis, and a step in it. */
+const MOST_DEAD = 0.8;
+const DEAD_STEP = 0.05;
+/** While the girders are elastic, dead load takes away no capacity at all. */
+const GREATEST_SHARE = 20;
 
 /** One placing of trucks across the bridge, and the share of such crossings that it stands for. */
 export interface TruckPosition {
@@ -16,27 +22,30 @@ export function truckPositions(bridge: GirderBridge): TruckPosition[] {
   return loadedLanes(bridge).flatMap((lanes) => CURB_DISTANCES.map((curb) => ({ lanes, ...curb })));
 }
 
-/** The bridge under one placing of trucks, expressed as a single girder that carries `share` lanes. */
+/** The bridge under one placing of trucks, expressed as a single girder that carries a share of a lane. */
 export class SystemCase {
-  /** The dead load moment in each girder that takes away as much capacity as a unit of truck moment. */
-  readonly share: number;
-  readonly meanStrengths: readonly number[];
   private readonly grillage: NonlinearGrillage;
   private readonly truckMoment: number;
 
   constructor(
-    private readonly bridge: GirderBridge,
-    { lanes, distance }: TruckPosition,
+    readonly bridge: GirderBridge,
+    readonly position: TruckPosition,
     private readonly deflectionLimit: number,
   ) {
-    const { grillage, moment } = loadedGrillage(bridge, truckCenters(bridge, lanes, distance));
+    const { grillage, moment } = loadedGrillage(
+      bridge,
+      truckCenters(bridge, position.lanes, position.distance),
+    );
     this.grillage = grillage;
     this.truckMoment = moment;
-    this.meanStrengths = Array<number>(bridge.crossSection.girderCount).fill(GIRDER_STRENGTH.bias);
-    const mean = stateOf(bridge, nominalCurves(bridge), this.meanStrengths);
-    const step = DEAD_LOAD_STEP * mean.girders[0].ultimate;
-    const heavier = { ...mean, deadMoment: mean.deadMoment + step };
-    this.share = step / (this.capacity(mean) - this.capacity(heavier));
+  }
+
+  /** `deviates` are standard normal values of strength: one for each girder, or one for all. */
+  stateOf({ girder, deck }: NominalCurves, deviates: readonly number[], deadMoment: number): GrillageState {
+    const girders = Array.from({ length: this.bridge.crossSection.girderCount }, (_, i) =>
+      girder.scaled(fromStandardNormal(STRENGTH, deviates[i % deviates.length])),
+    );
+    return { girders, deck, deadMoment: Math.min(deadMoment, MOST_DEAD * weakestOf(girders)) };
   }
 
   /** Each truck's moment when the deflection limit is reached. */
@@ -44,11 +53,24 @@ export class SystemCase {
     return this.truckMoment * this.grillage.capacity(state, this.deflectionLimit);
   }
 
+  /** The dead load moment in each girder that takes away a unit of capacity. */
+  shareAt(state: GrillageState): number {
+    const step = DEAD_STEP * weakestOf(state.girders);
+    const [lighter, heavier] = [-step, step].map((change) =>
+      this.capacity({ ...state, deadMoment: state.deadMoment + change }),
+    );
+    return 1 / Math.max((lighter - heavier) / (2 * step), 1 / GREATEST_SHARE);
+  }
+
   /**
    * Capacity with the dead load added back, over the nominal resistance. Unlike what is left for trucks
    * this is close to lognormal, and it hardly depends on the dead load, which stays a variable of its own.
    */
-  resistance(state: GrillageState): number {
-    return (this.share * this.capacity(state) + state.deadMoment) / this.bridge.resistance;
+  resistance(state: GrillageState, share: number): number {
+    return (share * this.capacity(state) + state.deadMoment) / this.bridge.resistance;
   }
+}
+
+function weakestOf(girders: GrillageState['girders']): number {
+  return Math.min(...girders.map(({ ultimate }) => ultimate));
 }

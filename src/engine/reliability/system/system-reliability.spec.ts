@@ -5,20 +5,23 @@ import {
   SLAB,
   WIDE_TRAILER,
 } from '../../../../test/support/refined-bridges';
-import { normalQuantile } from '../normal';
+import { evenly } from '../../analysis/deck/grid';
+import { maximumEffect } from '../../analysis/envelope';
+import { HL93_LOAD } from '../../analysis/live-load';
+import { normalCdf, normalPdf, normalQuantile } from '../normal';
 import { Random } from '../random';
-import { lognormal, normal } from '../random-variable';
 import { girderBridgeFromRating } from './girder-bridge';
 import { loadDeflection } from './load-deflection';
 import { nominalCurves } from './loaded-bridge';
 import { fitResistance } from './resistance-fit';
+import { simulatePosition, SYSTEM_DEFAULTS } from './simulate-position';
 import { SystemCase } from './system-case';
 import { systemReliability } from './system-reliability';
-import { CURB_DISTANCES } from './traffic-model';
+import { CURB_DISTANCES, trafficForm } from './traffic-model';
 import { typicalBridge } from './typical-bridge';
 
 const total = (values: readonly number[]) => values.reduce((a, b) => a + b);
-const bridge = typicalBridge({ span: 10 / 0.3048, girderSpacing: 8, girderCount: 4, lanes: 2 }, 0.5);
+const bridge = typicalBridge({ span: 10 / 0.3048, girderSpacing: 8, girderCount: 3, lanes: 1 }, 0.5);
 const result = systemReliability(bridge, { samples: 80 });
 
 it('weights curb distances to a mean of 0.91 m and a COV of 0.33', () => {
@@ -34,44 +37,63 @@ it('recovers the statistics of a known lognormal', () => {
     deviates,
     resistance: 2 * Math.exp(0.03 * deviates[0] + 0.04 * deviates[1]),
   }));
-  expect(fitResistance(samples).bias).toBeCloseTo(2 * Math.exp(0.05 ** 2 / 2), 9);
-  expect(fitResistance(samples).cov).toBeCloseTo(Math.sqrt(Math.expm1(0.05 ** 2)), 9);
+  expect(fitResistance(samples).strength.bias).toBeCloseTo(2 * Math.exp(0.05 ** 2 / 2), 9);
+  expect(fitResistance(samples).strength.cov).toBeCloseTo(Math.sqrt(Math.expm1(0.05 ** 2)), 9);
 });
 
-it.each(['uncorrelated', 'correlated'] as const)(
-  'agrees with counting failures directly, for %s girders',
-  (correlation) => {
-    const system = new SystemCase(bridge, { lanes: 2, ...CURB_DISTANCES[2] }, bridge.span / 100);
-    const { girder, deck } = nominalCurves(bridge);
-    const random = new Random(7);
-    const strength = lognormal('', 1.12, 0.1);
-    const dead = [
-      normal('', 1.03 * bridge.dc1, 0.08),
-      normal('', 1.05 * bridge.dc2, 0.1),
-      normal('', bridge.dw, 0.25),
-    ];
-    // The tandem and lane load at their worst section.
-    const hl93 = (25 * (bridge.span - 2) ** 2) / (2 * bridge.span) + 0.08 * (bridge.span ** 2 - 2.8);
-    const [bridges, trucks] = [600, 100];
-    let failures = 0;
-    for (let i = 0; i < bridges; i++) {
-      const common = random.sample(strength);
-      const girders = system.meanStrengths.map(() =>
-        girder.scaled(correlation === 'correlated' ? common : random.sample(strength)),
-      );
-      const capacity = system.capacity({
-        girders,
-        deck,
-        deadMoment: total(dead.map((one) => random.sample(one))),
+describe.each([1, 4])('with a girder β of %d', (girderBeta) => {
+  const sized = typicalBridge({ span: 10 / 0.3048, girderSpacing: 8, girderCount: 3, lanes: 2 }, girderBeta);
+  const position = { lanes: 2, ...CURB_DISTANCES[2] } as const;
+  const settings = { ...SYSTEM_DEFAULTS, samples: 80, sensitivities: false };
+  const simulated = simulatePosition({ bridge: sized, settings, position });
+
+  it.each(['uncorrelated', 'correlated'] as const)(
+    'agrees with sampling failures of the grillage itself, for %s girders',
+    (correlation) => {
+      const { share, samples } = simulated[correlation];
+      const { beta } = trafficForm(sized)(2, fitResistance(samples).strength, share);
+      const system = new SystemCase(sized, position, sized.span / 100);
+      const curves = nominalCurves(sized);
+      const random = new Random(7);
+      const meanDead = 1.03 * sized.dc1 + 1.05 * sized.dc2 + sized.dw;
+      const deadDeviation = Math.hypot(0.08 * 1.03 * sized.dc1, 0.1 * 1.05 * sized.dc2, 0.25 * sized.dw);
+      const truck = 1.2 * maximumEffect({ spans: [sized.span] }, 'positive-moment', HL93_LOAD);
+      // Importance sampling is unbiased about any center. The truck and its impact are integrated out.
+      const centers = [
+        0.1 * beta,
+        ...samples[0].deviates.map(
+          (_, i) => total(samples.map(({ deviates }) => deviates[i])) / samples.length,
+        ),
+      ];
+      const exceeds = (capacity: number) =>
+        total(
+          evenly(-6, 6, 48).map(
+            (u) => 0.25 * normalPdf(u) * normalCdf((1 - capacity / (truck * (1.1 + 0.08 * u))) / 0.14),
+          ),
+        );
+      const weighted = Array.from({ length: 400 }, () => {
+        const [dead, ...deviates] = centers.map((center) => center + random.normal());
+        const weight = Math.exp(total([dead, ...deviates].map((u, i) => centers[i] * (centers[i] / 2 - u))));
+        return (
+          weight * exceeds(system.capacity(system.stateOf(curves, deviates, meanDead + dead * deadDeviation)))
+        );
       });
-      for (let j = 0; j < trucks; j++) {
-        if (hl93 * 1.2 * (1 + 0.14 * random.normal()) * (1.1 + 0.08 * random.normal()) > capacity) failures++;
-      }
-    }
-    const { beta } = result.loadings[1][correlation].positions[2];
-    expect(Math.abs(beta + normalQuantile(failures / bridges / trucks))).toBeLessThan(0.1);
-  },
-);
+      expect(Math.abs(beta + normalQuantile(total(weighted) / weighted.length))).toBeLessThan(0.1);
+    },
+  );
+});
+
+it('warns when the girders are still elastic at the deflection limit', () => {
+  const strong = typicalBridge({ span: 40, girderSpacing: 8, girderCount: 2, lanes: 1 }, 6);
+  const flexible = { ...strong, resistance: 2 * strong.resistance };
+  const { warnings, uncorrelated } = systemReliability(flexible, {
+    samples: 40,
+    sensitivities: false,
+    deflectionRatio: 300,
+  });
+  expect(warnings.join(' ')).toMatch(/200% of the cross-section's plastic moment.*hardly yielded/);
+  expect(Number.isFinite(uncorrelated.beta)).toBe(true);
+});
 
 it('repeats with its seed, and moves with another by about its standard error', () => {
   const again = (seed: number) =>

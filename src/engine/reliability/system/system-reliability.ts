@@ -13,9 +13,11 @@ import {
   systemParts,
   type SystemSettings,
 } from './simulate-position';
-import { codeShare, GIRDER_STRENGTH, type LoadedLanes, type TrafficBeta, trafficBeta } from './traffic-model';
+import { codeShare, GIRDER_STRENGTH, type LoadedLanes, type TrafficForm, trafficForm } from './traffic-model';
 
 const JACKKNIFE_GROUPS = 10;
+/** Past this share, dead load hardly affects capacity. */
+const ELASTIC_SHARE = 3;
 
 export interface SystemBeta {
   /** The weighted mean of β over the curb distances, as Nowak takes it. */
@@ -46,12 +48,18 @@ export interface SystemReliability extends Record<Correlation, SystemBeta & { la
 function systemBeta(
   simulated: readonly SimulatedPosition[],
   correlation: Correlation,
-  betaOf: TrafficBeta,
+  formOf: TrafficForm,
 ): SystemBeta {
   const without = (group: number): SystemBeta['positions'] =>
-    simulated.map(({ lanes, distance, weight, share, samples }) => {
-      const resistance = fitResistance(samples[correlation].filter((_, i) => i % JACKKNIFE_GROUPS !== group));
-      return { curbDistance: distance, weight, beta: betaOf(lanes, resistance, share), share, resistance };
+    simulated.map(({ lanes, distance, weight, [correlation]: { share, samples } }) => {
+      const resistance = fitResistance(samples.filter((_, i) => i % JACKKNIFE_GROUPS !== group)).strength;
+      return {
+        curbDistance: distance,
+        weight,
+        beta: formOf(lanes, resistance, share).beta,
+        share,
+        resistance,
+      };
     });
   const weighted = (positions: SystemBeta['positions'], of = (beta: number): number => beta): number =>
     sum(positions.map(({ weight, beta }) => weight * of(beta)));
@@ -67,7 +75,7 @@ function systemBeta(
 }
 
 /** The simulation assumes that girders can yield and keep their strength. */
-function warningsFor({ resistance, crossSection }: GirderBridge): string[] {
+function strengthWarning({ resistance, crossSection }: GirderBridge): string[] {
   const ratio = resistance / plasticMoment(crossSection);
   if (Math.abs(ratio - 1) <= 0.15) return [];
   const doubt =
@@ -79,21 +87,28 @@ function warningsFor({ resistance, crossSection }: GirderBridge): string[] {
   ];
 }
 
+function stiffnessWarning(simulated: readonly SimulatedPosition[]): string[] {
+  if (simulated.every(({ uncorrelated }) => uncorrelated.share < ELASTIC_SHARE)) return [];
+  return [
+    'The girders have hardly yielded at this deflection limit, so system β measures their stiffness more than their strength.',
+  ];
+}
+
 /** Joins the simulations of `systemParts`, wherever they ran. */
 export function combinePositions(
   bridge: GirderBridge,
   settings: SystemSettings,
   simulated: readonly SimulatedPosition[],
 ): SystemReliability {
-  const betaOf = trafficBeta(bridge);
+  const formOf = trafficForm(bridge);
   const loadings = loadedLanes(bridge).map((lanes): LoadingReliability => {
     const own = simulated.filter((position) => position.lanes === lanes);
     const share = codeShare(bridge, lanes);
     return {
       lanes,
-      girder: { beta: betaOf(lanes, GIRDER_STRENGTH, share), share },
-      uncorrelated: systemBeta(own, 'uncorrelated', betaOf),
-      correlated: systemBeta(own, 'correlated', betaOf),
+      girder: { beta: formOf(lanes, GIRDER_STRENGTH, share).beta, share },
+      uncorrelated: systemBeta(own, 'uncorrelated', formOf),
+      correlated: systemBeta(own, 'correlated', formOf),
     };
   });
   const lowest = <Key extends 'girder' | Correlation>(
@@ -109,8 +124,8 @@ export function combinePositions(
     uncorrelated: lowest('uncorrelated'),
     correlated: lowest('correlated'),
     loadings,
-    sensitivities: settings.sensitivities ? sensitivities(bridge, simulated, betaOf) : [],
-    warnings: warningsFor(bridge),
+    sensitivities: settings.sensitivities ? sensitivities(bridge, simulated, formOf) : [],
+    warnings: [...strengthWarning(bridge), ...stiffnessWarning(simulated)],
   };
 }
 

@@ -7,7 +7,7 @@ import {
   ONE_LANE_PRESENCE,
 } from '../../capacity/distribution-factors';
 import { interpolate } from '../../numeric';
-import { form } from '../form';
+import { form, type FormResult } from '../form';
 import {
   DEAD_LOAD_STATISTICS,
   memberLimitState,
@@ -44,15 +44,15 @@ export function meanDeadMoment(bridge: GirderBridge): number {
   return dc1.bias * bridge.dc1 + dc2.bias * bridge.dc2 + dw.bias * bridge.dw;
 }
 
-/** β of a girder, or of a bridge expressed as one: `strength` is over the nominal, and `share` is lanes carried. */
-export type TrafficBeta = (
+/** FORM for a girder, or a bridge expressed as one: `strength` is over the nominal, and `share` is lanes carried. */
+export type TrafficForm = (
   lanes: LoadedLanes,
   strength: Statistics,
   share: number,
   scales?: LoadScales,
-) => number;
+) => FormResult;
 
-export function trafficBeta(bridge: GirderBridge): TrafficBeta {
+export function trafficForm(bridge: GirderBridge): TrafficForm {
   const { span, resistance } = bridge;
   const hl93 = maximumEffect({ spans: [span] }, 'positive-moment', HL93_LOAD);
   return (lanes, strength, share, { dead = 1, live = 1, dynamic = 1 } = {}) => {
@@ -70,7 +70,7 @@ export function trafficBeta(bridge: GirderBridge): TrafficBeta {
       memberLimitState(member, { terms: [{ effect: share * hl93, factors: [truck] }], impact }, strength),
     );
     if (!result.converged) throw new RangeError('A reliability index did not converge.');
-    return result.beta;
+    return result;
   };
 }
 

@@ -2,7 +2,7 @@ import type { SteelCrossSection } from '../../analysis/grillage/composite-sectio
 import { solveFactor } from '../../calibration/solve-factor';
 import { type GirderBridge, girderBridgeFromDimensions } from './girder-bridge';
 import { loadedLanes } from './loaded-bridge';
-import { codeShare, GIRDER_STRENGTH, trafficBeta } from './traffic-model';
+import { codeShare, GIRDER_STRENGTH, trafficForm } from './traffic-model';
 
 export interface TypicalLayout {
   span: number;
@@ -42,10 +42,10 @@ function typicalSection(
   };
 }
 
-export function girderBeta(bridge: GirderBridge): number {
-  const betaOf = trafficBeta(bridge);
+function girderBeta(bridge: GirderBridge): number {
+  const formOf = trafficForm(bridge);
   return Math.min(
-    ...loadedLanes(bridge).map((lanes) => betaOf(lanes, GIRDER_STRENGTH, codeShare(bridge, lanes))),
+    ...loadedLanes(bridge).map((lanes) => formOf(lanes, GIRDER_STRENGTH, codeShare(bridge, lanes)).beta),
   );
 }
 
