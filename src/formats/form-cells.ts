@@ -12,6 +12,7 @@ import { AXLE_COLUMNS, vehicleFromSheet } from './vehicles/axle-table';
 export { CellFault };
 
 const AMERICAN = { mark: '.' } as const;
+const LONGEST_PASTE = 20_000;
 const COLUMNS = Object.values(AXLE_COLUMNS);
 
 /** `21,500`, or a weight with its own unit such as `21.5 kip`, in kip. */
@@ -66,6 +67,8 @@ async function rowsUnderHeader(text: string, report: Report): Promise<Row[]> {
  */
 export async function parsePastedAxles(pasted: string): Promise<readonly Axle[]> {
   const report = new Report('Pasted axles');
+  if (pasted.length > LONGEST_PASTE)
+    throw report.refusal({ message: 'This is too long. Paste only the rows of axles.' });
   const rows = await rowsUnderHeader(pasted.replace(/\r\n?/g, '\n'), report);
   return (await vehicleFromSheet({ batches: [rows] }, report.file, report)).axles;
 }

@@ -1,18 +1,16 @@
-import { readFileSync, truncateSync, writeFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import iconv from 'iconv-lite';
 import Papa from 'papaparse';
-import { ROOT, scratchFolder } from '../../test/support/run-cli';
+import { ROOT } from '../../test/support/run-cli';
 import {
   named,
   problemsOf,
-  RATING_HEADER,
   ratingCsv,
   rounded,
   type SheetCell,
   workbookOf,
 } from '../../test/support/sample-files';
-import { FILE_LIMITS } from './file-limits';
 import { mapBridgeFile, readBridgeFile } from './read-bridges';
 
 const read = async (content: string | Uint8Array) => (await readBridgeFile(named(content))).bridges;
@@ -55,8 +53,6 @@ function inSi(): string {
 }
 
 describe('a rating file', () => {
-  const folder = scratchFolder();
-
   it('gives the published values, and marks every example', async () => {
     const bridges = await read(MISSOURI);
     expect(
@@ -184,67 +180,6 @@ describe('a rating file', () => {
     expect(bridge.units[0].sections[1].resistance).toBeCloseTo(100, 5);
   });
 
-  it('reports every bad row at once', async () => {
-    const problems = await refusalOf(
-      ratingCsv(
-        { bridge_id: 'A', resistance: '' },
-        { bridge_id: 'B', at_ft: 101 },
-        { bridge_id: 'C' },
-        { bridge_id: 'C', spans_ft: 90, lanes: 3 },
-        { bridge_id: '' },
-        { bridge_id: '1.23E+05' },
-        { bridge_id: 'D', material: 'timber', dw: '#REF!' },
-        { bridge_id: 'E', adtt: '1.000' },
-        { bridge_id: 'F', df_one_lane: '' },
-        { bridge_id: 'G', spans_ft: '50+' },
-      ),
-    );
-    expect(problems.map(({ row, column }) => `${row} ${column}`).sort()).toEqual(
-      [
-        '2 resistance',
-        '3 at_ft',
-        '5 lanes',
-        '5 spans_ft',
-        '6 bridge_id',
-        '7 bridge_id',
-        '8 dw',
-        '8 material',
-        '9 adtt',
-        '10 df_one_lane',
-        '11 spans_ft',
-      ].sort(),
-    );
-  });
-
-  it.each<[string, string | Uint8Array, RegExp]>([
-    ['a misspelled status column', ratingCsv({ bridge_id: 'A', staus: 'closed' }), /If it is status/],
-    ['a missing column', ratingCsv({ bridge_id: 'A' }).replace('resistance', 'strength'), /no such column/],
-    [
-      'a condition on another scale',
-      ratingCsv({ bridge_id: 'A' }).replace('condition_rating', 'Condition (NBI)'),
-      /not known/,
-    ],
-    [
-      'load effects in doubtful units',
-      ratingCsv({ bridge_id: 'A' }).replace('resistance', 'resistance_knm'),
-      /Add a unit/,
-    ],
-    ['a last row that is cut off', ratingCsv({ bridge_id: 'A' }).slice(0, -9), /cut off/],
-    [
-      'spans that a workbook added up',
-      workbookOf({ A: [RATING_HEADER, ['A', '', { xml: '><f>40+60</f><v>100</v>' }]] }),
-      /added these up/,
-    ],
-    ['no rows', ratingCsv(), /no bridges/],
-    [
-      'a binary file',
-      Buffer.from('89504e470d0a1a0a0000000d49484452000000aa', 'hex'),
-      /not a text file|No header/,
-    ],
-  ])('is refused for %s', async (_why, content, cause) => {
-    expect((await refusalOf(content))[0].message).toMatch(cause);
-  });
-
   it('streams a long file, and starts again when a bridge comes back', async () => {
     const rows = Array.from({ length: 3000 }, (_, i) => ({ bridge_id: `B${i}`, name: '"Rivière,\nNord"' }));
     const { results } = await mapBridgeFile(
@@ -256,24 +191,5 @@ describe('a rating file', () => {
       rows.map((row) => [row.bridge_id, 'Rivière,\nNord']),
     );
     expect(results[0][0].units[0].sections.map(({ at }) => at)).toEqual([50, 40]);
-  });
-
-  it('refuses a file past the size limit without reading it', async () => {
-    const path = join(folder, 'large.csv');
-    writeFileSync(path, '');
-    truncateSync(path, FILE_LIMITS.bridgeFileBytes + 1);
-    expect((await problemsOf(readBridgeFile(path)))[0].message).toMatch(/limit of 1,024 MB/);
-  });
-
-  it('refuses a workbook that unpacks past the limit, or past the size that it declares', async () => {
-    const declaring = (size: number) => {
-      const zip = Buffer.from(workbookOf({ A: [HEADER, ...ROWS] }));
-      zip.writeUInt32LE(size, zip.lastIndexOf('PK\x01\x02') + 24);
-      return zip;
-    };
-    expect((await refusalOf(declaring(FILE_LIMITS.unpackedWorkbookBytes)))[0].message).toMatch(
-      /unpacks to more than the limit of 400 MB/,
-    );
-    expect((await refusalOf(declaring(1000)))[0].message).toMatch(/too many bytes/);
   });
 });

@@ -21,7 +21,10 @@ export async function* bridgeFileBytes(
   keys = ALL_COLUMNS,
 ): AsyncGenerator<Uint8Array> {
   const columns = keys.map((key) => BRIDGE_COLUMNS[key]);
-  if (format === 'xlsx') return yield* workbookBytes(columns, rowBatches(batches, keys));
+  if (format === 'xlsx') {
+    yield* workbookBytes(columns, rowBatches(batches, keys));
+    return;
+  }
   yield Buffer.from(BYTE_ORDER_MARK + csvLine(columns.map(({ header }) => header)));
   for await (const rows of rowBatches(batches, keys)) yield Buffer.from(rows.map(csvLine).join(''));
 }

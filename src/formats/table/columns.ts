@@ -1,4 +1,5 @@
 import { bareName, type Dimension, findUnit, type MeasureUnit } from '../cells/units';
+import { FILE_LIMITS } from '../file-limits';
 import type { Cell } from './rows';
 
 export const ROWS_ABOVE_HEADER = 100;
@@ -50,6 +51,8 @@ export function matchHeader(cell: Cell, columns: readonly Column[]): HeaderMatch
 
 /** How many of the columns a row names. */
 export function headerScore(cells: readonly Cell[], columns: readonly Column[]): number {
-  const named = cells.map((cell) => (cell === '' ? undefined : matchHeader(cell, columns)?.column));
+  const named = cells
+    .slice(0, FILE_LIMITS.columns)
+    .map((cell) => (cell === '' ? undefined : matchHeader(cell, columns)?.column));
   return new Set(named.filter(Boolean)).size;
 }

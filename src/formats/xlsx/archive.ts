@@ -6,6 +6,7 @@ import type { Report } from '../report';
 import type { Source } from '../source';
 
 const MOST_PARTS = 10_000;
+const DEEPEST_NESTING = 100;
 
 /** Element names come without their namespace prefix. */
 export interface XmlHandlers {
@@ -60,12 +61,16 @@ export class Archive {
     const entry = this.parts.get(path.toLowerCase());
     if (!entry) throw new Error(`it has no part ${path}`);
     const parser = new SaxesParser({ position: false, xmlns: false });
-    let sinceTag = 0;
+    let [sinceTag, depth] = [0, 0];
     parser.on('opentag', ({ name, attributes }) => {
       sinceTag = 0;
+      if (++depth > DEEPEST_NESTING) throw new Error('its XML is nested too deeply');
       handlers.open?.(localName(name), attributes);
     });
-    parser.on('closetag', ({ name }) => handlers.close?.(localName(name)));
+    parser.on('closetag', ({ name }) => {
+      depth--;
+      handlers.close?.(localName(name));
+    });
     parser.on('text', (text) => handlers.text?.(text));
     parser.on('cdata', (text) => handlers.text?.(text));
     const content = await new Promise<NodeJS.ReadableStream>((resolve, reject) =>

@@ -99,7 +99,8 @@ export async function readWorkbook(archive: Archive): Promise<Workbook> {
       if (name !== 'sheet' || (attributes.state ?? 'visible') !== 'visible') return;
       const id = Object.entries(attributes).find(([key]) => key.endsWith(':id'))?.[1];
       const relation = relations.find((one) => one.id === id && one.type === 'worksheet');
-      if (relation) sheets.push({ name: attributes.name ?? '', path: relation.path });
+      if (relation && !sheets.some(({ path }) => path === relation.path))
+        sheets.push({ name: attributes.name ?? '', path: relation.path });
     },
   });
   const [strings, styles] = ['sharedStrings', 'styles'].map(
