@@ -45,9 +45,9 @@ export class Typesetter {
         pdf.font(face).fontSize(size).fillColor(color);
         // Word by word, or a right-to-left word would take its space to the wrong side.
         let left = x;
-        for (const word of inDrawingOrder(text).split(' ')) {
+        for (const word of inDrawingOrder(text).split(/( )/)) {
           pdf.text(word, left, baseline, { lineBreak: false, baseline: 'alphabetic' });
-          left += (unitWidth(word, face) + unitWidth(' ', face)) * size;
+          left += unitWidth(word, face) * size;
         }
       } else if (text) {
         // pdfkit turns the page upside down to count from the top, and the text matrix turns the letters back.
