@@ -60,7 +60,8 @@ async function withService(work) {
   const exited = once(child, 'exit');
   try {
     const megabytes = () => Number(execFileSync('ps', ['-o', 'rss=', '-p', String(child.pid)])) / 1024;
-    return await work({ api: clientOf(await listening(child)), megabytes, dataDir, databaseUrl });
+    const server = await listening(child);
+    return await work({ ...server, api: clientOf(server), megabytes, dataDir, databaseUrl });
   } finally {
     child.kill();
     await exited;

@@ -48,6 +48,7 @@ export class BridgeRatingPage {
       inForce: signsOf(stored),
       inventory: stored.bridge.inventory && inventoryView(stored.bridge.inventory),
       restrictions: restrictions.filter(({ state }) => state === 'in-force' || state === 'upcoming'),
+      closedToday: restrictions.some(({ state, kind }) => state === 'in-force' && kind === 'closure'),
       history: await historyOf(this.bridges, id, RECENT_HISTORY),
       ...(await this.ratingContext(stored, query)),
     });

@@ -1,4 +1,5 @@
 import type { Diagrams } from '../../../bridges/ratings/diagrams';
+import { sum } from '../../../engine/numeric';
 import { feet } from '../../../engine/rating/phrases';
 import type { PlacedAxle, RatingWorking } from '../../../engine/rating/results';
 import { PLOT_SIDES } from '../../charts/chart';
@@ -7,6 +8,7 @@ import { number } from '../../pages/filters';
 const BETWEEN_TRUCKS_FT = 29;
 const SPANS_BESIDE = 2;
 const LETTER_WIDTH = 9;
+const WEIGHT_LABEL_WIDTH = 30;
 
 export type Stretch = readonly [from: number, to: number];
 
@@ -19,7 +21,8 @@ export interface Elevation {
   section: number;
   bodies: Stretch[];
   wheelRadius: number;
-  axles: { x: number; label?: string }[];
+  wheels: number[];
+  weights: { x: number; label: string }[];
 }
 
 /** The feet to show: the section's span, two spans on each side, and every axle. */
@@ -46,6 +49,19 @@ function bodiesOf(axles: readonly PlacedAxle[]): Stretch[] {
   return (isPair ? [front, rear] : [axles]).map((truck) => [truck[0].at, truck[truck.length - 1].at]);
 }
 
+/** Axles too close for a label each share one, which gives their sum. */
+function weightsOf(axles: readonly PlacedAxle[], x: (at: number) => number): Elevation['weights'] {
+  const groups: PlacedAxle[][] = [];
+  axles.forEach((axle, i) => {
+    if (i > 0 && x(axle.at) - x(axles[i - 1].at) < WEIGHT_LABEL_WIDTH) groups[groups.length - 1].push(axle);
+    else groups.push([axle]);
+  });
+  return groups.map((group) => ({
+    x: x((group[0].at + group[group.length - 1].at) / 2),
+    label: number(Number(sum(group.map(({ weight }) => weight)).toFixed(1))),
+  }));
+}
+
 export function elevationOf(diagrams: Diagrams, working: RatingWorking, [from, to]: Stretch): Elevation {
   const perFoot = (PLOT_SIDES.right - PLOT_SIDES.left) / (to - from);
   const x = (at: number): number => Number((PLOT_SIDES.left + (at - from) * perFoot).toFixed(1));
@@ -53,8 +69,6 @@ export function elevationOf(diagrams: Diagrams, working: RatingWorking, [from, t
   const supports = all.filter((at) => at >= from && at <= to);
   const axles = working.axles.toSorted((a, b) => a.at - b.at);
   const closest = Math.min(...axles.slice(1).map((axle, i) => axle.at - axles[i].at));
-  const labels = axles.map(({ weight }) => number(Number(weight.toFixed(1))));
-  const labelsFit = closest * perFoot >= LETTER_WIDTH * Math.max(...labels.map((label) => label.length));
   return {
     description: `${working.load} where it gives the most ${working.effect.replace('-', ' ')} at ${feet(working.at)}, with its axles from ${feet(axles[0].at)} to ${feet(axles[axles.length - 1].at)}.`,
     deck: [x(Math.max(from, 0)), x(Math.min(to, all[all.length - 1]))],
@@ -70,6 +84,7 @@ export function elevationOf(diagrams: Diagrams, working: RatingWorking, [from, t
     section: x(working.at),
     bodies: bodiesOf(axles).map(([front, rear]) => [x(front), x(rear)]),
     wheelRadius: Math.max(2, Math.min(7, 0.47 * closest * perFoot)),
-    axles: axles.map(({ at }, i) => ({ x: x(at), label: labelsFit ? labels[i] : undefined })),
+    wheels: axles.map(({ at }) => x(at)),
+    weights: weightsOf(axles, x),
   };
 }

@@ -1,6 +1,7 @@
-import { lowestBy } from '../../../engine/numeric';
+import { highestBy } from '../../../engine/numeric';
 import type { CaseReliability, ReliabilityCase, ReliabilityWorking } from '../../../engine/rating/results';
 import { LEAST_BETA, TARGET_BETA } from '../../../engine/reliability/load-cases';
+import { normalCdf } from '../../../engine/reliability/normal';
 import type { Tone } from '../../pages/tags';
 
 const CASE_NAMES: Record<ReliabilityCase, string> = {
@@ -22,8 +23,8 @@ export interface ReliabilityView extends Omit<ReliabilityWorking, 'cases'> {
   verdict: BetaVerdict;
   gauge: Record<'left' | 'least' | 'target' | 'right' | 'beta', number>;
   cases: (CaseReliability & { name: string })[];
-  /** The case with the lowest β, and its variables by their share α² of the uncertainty. */
-  lowestCase: string;
+  /** The case most likely to cause a failure, and its variables by their share α² of the uncertainty. */
+  drivingCase: string;
   drivers: (CaseReliability['variables'][number] & { share: number })[];
 }
 
@@ -39,7 +40,9 @@ export function betaVerdict(beta: number | null): BetaVerdict {
 export function reliabilityView(working: ReliabilityWorking): ReliabilityView {
   const x = (beta: number): number =>
     GAUGE.left + (GAUGE.width * Math.max(0, Math.min(beta, GAUGE.most))) / GAUGE.most;
-  const lowest = working.converged ? lowestBy(working.cases, ({ beta }) => beta) : undefined;
+  const driving = working.converged
+    ? highestBy(working.cases, ({ beta, probability }) => probability * normalCdf(-beta))
+    : undefined;
   return {
     ...working,
     verdict: betaVerdict(working.converged ? working.beta : null),
@@ -51,8 +54,8 @@ export function reliabilityView(working: ReliabilityWorking): ReliabilityView {
       beta: x(working.beta),
     },
     cases: working.cases.map((one) => ({ ...one, name: CASE_NAMES[one.case] })),
-    lowestCase: lowest ? CASE_NAMES[lowest.case] : '',
-    drivers: (lowest?.variables ?? [])
+    drivingCase: driving ? CASE_NAMES[driving.case] : '',
+    drivers: (driving?.variables ?? [])
       .map((variable) => ({ ...variable, share: variable.sensitivity ** 2 }))
       .sort((a, b) => b.share - a.share),
   };
