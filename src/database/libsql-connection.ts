@@ -39,8 +39,8 @@ export class LibsqlConnection {
   }
 
   prepare(sql: string): Statement {
-    // A deferred transaction cannot wait for another process's write once it has read: it fails at once.
-    const statement = this.database.prepare(sql === 'BEGIN TRANSACTION' ? 'BEGIN IMMEDIATE' : sql);
+    if (sql === 'BEGIN TRANSACTION') return { reader: false, run: () => this.begin(), all: () => [] };
+    const statement = this.database.prepare(sql);
     // One array: libsql takes a lone Buffer or null for a set of named parameters.
     return {
       reader: statement.reader,
@@ -59,5 +59,14 @@ export class LibsqlConnection {
 
   close(): void {
     this.database.close();
+  }
+
+  /**
+   * Immediate, because a deferred transaction that has read cannot wait for another process's write.
+   * Not prepared, because libsql leaves a busy statement running, and no later commit gets past it.
+   */
+  private begin(): Libsql.RunResult {
+    this.database.exec('BEGIN IMMEDIATE');
+    return { changes: 0, lastInsertRowid: 0 };
   }
 }

@@ -1,4 +1,5 @@
 import { setImmediate as letOthersRun } from 'node:timers/promises';
+import type { BridgeInForce } from '../bridges/bridge-types';
 import type { Bridge } from '../engine/bridge';
 import type { Posting } from '../engine/rating/results';
 import type { RuleSet } from '../engine/rating/rule-set';
@@ -13,6 +14,7 @@ type Sign = Omit<Posting, 'governing'>;
 export interface PostingChange {
   id: string;
   name?: string;
+  example: boolean;
   stricter: boolean;
   before: Sign;
   after: Sign;
@@ -46,16 +48,27 @@ function allowedTons({ status, singleUnitTons, semiTrailerTons, emergencyTons }:
 
 const lightest = ({ after }: PostingChange): number => Math.min(...allowedTons(after), Number.MAX_VALUE);
 
-function changeOf(bridge: Bridge, rulesBefore: RuleSet, rulesAfter: RuleSet): PostingChange | undefined {
+function changeOf(
+  { bridge, example }: BridgeInForce,
+  rulesBefore: RuleSet,
+  rulesAfter: RuleSet,
+): PostingChange | undefined {
   const [before, after] = [signOf(bridge, rulesBefore), signOf(bridge, rulesAfter)];
   const [was, is] = [allowedTons(before), allowedTons(after)];
   if (is.every((tons, i) => tons === was[i])) return undefined;
-  return { id: bridge.id, name: bridge.name, stricter: is.some((tons, i) => tons < was[i]), before, after };
+  return {
+    id: bridge.id,
+    name: bridge.name,
+    example,
+    stricter: is.some((tons, i) => tons < was[i]),
+    before,
+    after,
+  };
 }
 
 /** The bridges whose recommended posting differs between two rule sets. */
 export async function postingChanges(
-  pages: AsyncIterable<readonly Bridge[]>,
+  pages: AsyncIterable<readonly BridgeInForce[]>,
   before: RuleSet,
   after: RuleSet,
 ): Promise<PostingChanges> {

@@ -3,7 +3,6 @@ import { type Actor, SYSTEM } from '../accounts/actor';
 import { AuditService } from '../audit/audit.service';
 import { BridgesService } from '../bridges/bridges.service';
 import { Database } from '../database/database';
-import type { Bridge } from '../engine/bridge';
 import { InputError } from '../engine/input-error';
 import { validateInput } from '../http/validation';
 import { Calendar } from '../settings/calendar';
@@ -64,7 +63,11 @@ export class RuleChangesService {
       before,
       after: retired ? null : definition,
     }));
-    return { ...plan, changes, postings: await postingChanges(this.everyBridge(), before, after) };
+    return {
+      ...plan,
+      changes,
+      postings: await postingChanges(this.bridges.pages({ ratedOnly: true }), before, after),
+    };
   }
 
   apply(body: unknown, actor: Actor): Promise<StoredRule[]> {
@@ -83,9 +86,5 @@ export class RuleChangesService {
       }
       return steps.map((step) => step.added);
     });
-  }
-
-  private async *everyBridge(): AsyncIterable<Bridge[]> {
-    for await (const page of this.bridges.pages({ ratedOnly: true })) yield page.map(({ bridge }) => bridge);
   }
 }

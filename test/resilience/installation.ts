@@ -16,14 +16,15 @@ export interface Receipt {
 
 /** One database and data folder, with the real servers that run on them. */
 export class Installation {
-  private readonly servers: SpawnedServer[] = [];
+  private readonly servers: Promise<SpawnedServer>[] = [];
   private apiKey?: string;
 
   constructor(readonly storage: TestStorage) {}
 
   async start(env: Record<string, string> = {}): Promise<SpawnedServer> {
-    const server = await spawnServer(this.storage, { ...SETTINGS, ...env });
-    this.servers.push(server);
+    const starting = spawnServer(this.storage, { ...SETTINGS, ...env });
+    this.servers.push(starting);
+    const server = await starting;
     this.apiKey ??= server.credential?.apiKey;
     return server;
   }
@@ -72,7 +73,7 @@ export class Installation {
   }
 
   async remove(): Promise<void> {
-    await Promise.all(this.servers.map((server) => server.stop('SIGKILL')));
+    await Promise.allSettled(this.servers.map(async (server) => (await server).stop('SIGKILL')));
     await this.storage.remove();
   }
 }

@@ -25,8 +25,10 @@ export function addReplayCommand(program: Command): void {
     .option('--json', 'print one JSON object')
     .addHelpText('after', '\nIt changes no decision, and can run beside a server. It exits 1 if any differs.')
     .action(async ({ json, ...scope }: ReplayScope & { json?: boolean }) => {
-      const { replayInstallation } = await import('../../decisions/replay/replay-installation.js');
-      const report = await replayInstallation(scope);
+      const { withExistingDatabase } = await import('../../database/existing-database.js');
+      const { replay } = await import('../../decisions/replay/replay.js');
+      const { Settings } = await import('../../settings/settings.js');
+      const report = await withExistingDatabase(new Settings(), (database) => replay(database, scope));
       if (json) printJson(report);
       else print(...describe(report));
       if (report.differing.length > 0) process.exitCode = 1;

@@ -3,6 +3,7 @@ import type { Database } from '../../database/database';
 import { InputError } from '../../engine/input-error';
 import type { Decision } from '../../engine/rating/results';
 import { plain } from '../../http/fields';
+import { isDay } from '../../settings/calendar';
 import { calculate } from '../calculation/calculate';
 import type { DecisionInputs, Trial } from '../decision-types';
 import { EVERY_SERIAL } from '../search/find-serials';
@@ -83,6 +84,8 @@ export async function replay(
   database: Database,
   { number, since = '' }: ReplayScope = {},
 ): Promise<ReplayReport> {
+  if (since && !isDay(since))
+    throw new InputError({ field: '--since', message: 'Give a day such as 2027-01-01.' });
   const report: ReplayReport = { replayed: 0, differing: [] };
   for (let first = 0; ;) {
     const where = { serial: Between(first, EVERY_SERIAL.last), ...(number === undefined ? {} : { number }) };

@@ -82,13 +82,13 @@ export class RulePagesController {
     await this.pages.submit(response, { template: 'rules/edit', values, context }, async () => {
       const fingerprint = textOf(body, 'fingerprint');
       if (fingerprint) {
-        const [{ definition, version }] = await asOneRule(
+        const [{ definition, version, retired }] = await asOneRule(
           this.changes.apply({ ...request, fingerprint }, actor),
         );
         return this.pages.redirect(
           response,
           '/admin/rules',
-          `Saved version ${version} of ${definition.name}.`,
+          `${retired ? 'Saved the retirement' : `Saved version ${version}`} of ${definition.name}.`,
         );
       }
       const preview = await asOneRule(this.changes.preview(request));
