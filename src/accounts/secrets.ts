@@ -1,6 +1,6 @@
 import { createHash, randomBytes, timingSafeEqual } from 'node:crypto';
 
-export const newToken = (): string => randomBytes(32).toString('base64url');
+export const newToken = (): string => randomBytes(32).toString('hex');
 
 /** A token has 256 random bits, so a quick hash protects it as well as a slow one would. */
 export const hashToken = (token: string): string => createHash('sha256').update(token).digest('hex');
