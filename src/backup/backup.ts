@@ -20,7 +20,7 @@ export interface BackupResult {
 
 function fileFor(destination: string, madeAt: string): string {
   const isFolder =
-    /[/\\]$/.test(destination) || statSync(destination, { throwIfNoEntry: false })?.isDirectory();
+    /[/\\]$/.test(destination) || (existsSync(destination) && statSync(destination).isDirectory());
   const file = resolve(destination, isFolder ? `spancheck-${madeAt.replace(/[-:]|\.\d+/g, '')}.backup` : '');
   if (existsSync(file))
     throw new InputError({ file, message: 'This file exists. Give the backup a new name.' });
