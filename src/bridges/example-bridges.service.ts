@@ -1,4 +1,4 @@
-import { Injectable, type OnApplicationBootstrap } from '@nestjs/common';
+import { Injectable } from '@nestjs/common';
 import { type Actor, SYSTEM } from '../accounts/actor';
 import { AuditService } from '../audit/audit.service';
 import { Database } from '../database/database';
@@ -15,7 +15,7 @@ const EXAMPLES = { example: true, retired: false };
 
 /** The Missouri bridges, so that a new installation has something to decide on. */
 @Injectable()
-export class ExampleBridges implements OnApplicationBootstrap {
+export class ExampleBridges {
   constructor(
     private readonly database: Database,
     private readonly writer: BridgeBulkWriter,
@@ -25,7 +25,7 @@ export class ExampleBridges implements OnApplicationBootstrap {
   ) {}
 
   /** Only the first start loads them, so examples that were removed stay removed. */
-  async onApplicationBootstrap(): Promise<void> {
+  async onServerStart(): Promise<void> {
     if (!(await this.database.read(readRegister)).examplesOffered) await this.offer();
     if (!this.settings.examples && (await this.count()) > 0) await this.remove(SYSTEM);
   }

@@ -1,6 +1,7 @@
 import type { Server } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import type { NestExpressApplication } from '@nestjs/platform-express';
+import { ExampleBridges } from '../bridges/example-bridges.service';
 import { InputError } from '../engine/input-error';
 import { Settings } from '../settings/settings';
 
@@ -17,6 +18,8 @@ const REFUSALS: Record<string, string> = {
 };
 
 export async function listen(app: NestExpressApplication): Promise<void> {
+  // Here and not in a module's start, so that a command such as `import` never loads examples.
+  await app.get(ExampleBridges).onServerStart();
   const settings = app.get(Settings);
   const server = app.getHttpServer();
   server.keepAliveTimeout = KEEP_ALIVE_MS;

@@ -133,7 +133,7 @@ describe('the examples', () => {
         SPANCHECK_EXAMPLES: setting,
       }),
     );
-    await nest.init();
+    await nest.get(ExampleBridges).onServerStart();
     return nest
       .get(ExampleBridges)
       .count()
@@ -149,7 +149,7 @@ describe('the examples', () => {
     const count = await bridges().count();
     await app.api.clerk.delete('/api/v1/example-bridges').expect(403);
     await app.api.administrator.delete('/api/v1/example-bridges').expect(200, { removed: 60 });
-    await app.get(ExampleBridges).onApplicationBootstrap();
+    await app.get(ExampleBridges).onServerStart();
     expect(await bridges().count()).toBe(count - 60);
   });
 
