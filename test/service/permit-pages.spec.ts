@@ -74,6 +74,7 @@ it.each([
   [{ 'vehicle.name': 'x'.repeat(500) }, 'vehicle-name'],
   [{ 'vehicle.axles.1.gauge': '99' }, 'vehicle-axles-1-gauge'],
   [{ route: '' }, 'route'],
+  [{ bridgeSearch: WEAK_BRIDGE }, 'bridgeSearch'],
 ])('points at the field of a refused form (%#)', async (changes, id) => {
   expect((await submit(changes).expect(400)).text).toContain(`href="#field-${id}"`);
 });

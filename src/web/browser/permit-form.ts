@@ -2,7 +2,7 @@ import { enhanceAxles } from './axle-grid.js';
 import { afterPause, byId, fetchPart, inTurn, isBusy, replacePart, valuesOf } from './form-parts.js';
 
 const form = byId<HTMLFormElement>('permit-form');
-const search = byId<HTMLInputElement>('bridge-search');
+const search = byId<HTMLInputElement>('field-bridgeSearch');
 const category = byId<HTMLSelectElement>('field-category');
 
 /** A result describes the form as it was checked, so it is withdrawn at the first change that could alter it. */

@@ -21,7 +21,7 @@ export function setFlash(response: Response, { kind, text }: Flash): void {
 }
 
 export function takeFlash(response: Response): Flash | undefined {
-  const cookie: unknown = response.req.cookies?.[COOKIE];
+  const cookie = (response.req.cookies as Record<string, unknown> | undefined)?.[COOKIE];
   if (typeof cookie !== 'string') return undefined;
   response.clearCookie(COOKIE);
   const [name, encoded = ''] = cookie.split('.');

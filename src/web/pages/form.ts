@@ -22,7 +22,9 @@ export function listOf(values: FormValues | undefined, name: string): string[] {
 
 /** The named fields that hold text, so that a blank one counts as left out. */
 export function filledIn(values: FormValues | undefined, names: readonly string[]): Record<string, string> {
-  return Object.fromEntries(names.map((name) => [name, textOf(values, name)]).filter(([, text]) => text));
+  return Object.fromEntries(
+    names.map((name) => [name, textOf(values, name)] as const).filter(([, text]) => text),
+  );
 }
 
 export function refusalOf(error: unknown): { status: number; problems: readonly InputProblem[] } | undefined {

@@ -52,7 +52,7 @@ export class DraftPartsController {
     const draft = postedDraft(body);
     return this.edit(response, 'vehicle', body, draft, {
       paste: () => this.vehicles.paste(draft),
-      use: () => this.vehicles.use(draft, textOf(body, 'savedVehicle')),
+      use: () => this.vehicles.use(draft),
       save: () => this.vehicles.save(draft, actor),
     });
   }
@@ -72,7 +72,7 @@ export class DraftPartsController {
       reverse: () => (draft.route.reverse(), 'The route is reversed.'),
       clear: () => ((draft.route = []), 'The route is cleared.'),
       paste: () => this.routes.paste(draft),
-      use: () => this.routes.use(draft, textOf(body, 'savedRoute')),
+      use: () => this.routes.use(draft),
       save: () => this.routes.save(draft, actor),
     });
   }

@@ -33,8 +33,8 @@ export class DraftView {
     };
   }
 
-  async preview({ vehicle }: Draft): Promise<TruckPreview> {
-    return previewOf(vehicle.axles, (await this.rules.inForce()).rules);
+  async preview({ vehicle, category }: Draft): Promise<TruckPreview> {
+    return previewOf(vehicle.axles, (await this.rules.inForce()).rules, category);
   }
 
   async vehicle({ vehicle: { axles } }: Draft): Promise<object> {

@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import type { Application } from '../../decisions/decision-types';
-import { InputError, type InputProblem } from '../../engine/input-error';
+import { type InputProblem, refuseIfAny } from '../../engine/input-error';
 import type { Vehicle } from '../../engine/vehicle';
 import { type FormValues, textOf } from '../pages/form';
 import { type AxleRow, isFilled, postedRows, readAxles, rowOfAxle } from './axle-rows';
@@ -15,6 +15,9 @@ const TEXT_FIELDS = [
   'pastedAxles',
   'pastedBridges',
   'routeName',
+  'savedVehicle',
+  'savedRoute',
+  'bridgeSearch',
   'key',
 ] as const;
 
@@ -84,12 +87,20 @@ function missingFrom({ applicant, category, route, network }: Draft, issuing: bo
   ].filter((problem) => problem !== false);
 }
 
+/** Something chosen or typed but not yet taken up would otherwise be left out without a word. */
+function unfinishedIn({ savedVehicle, savedRoute, bridgeSearch, network }: Draft): InputProblem[] {
+  return Object.entries({
+    savedVehicle: savedVehicle && 'Select "Use vehicle", or choose none.',
+    savedRoute: savedRoute && !network && 'Select "Add route", or choose none.',
+    bridgeSearch: bridgeSearch && !network && 'Add this bridge to the route, or empty the box.',
+  }).flatMap(([field, message]) => (message ? { field, message } : []));
+}
+
 /** The request for the decision services, which check the rest. A trial leaves the applicant out. */
 export function requestOf(draft: Draft, issuing: boolean): object {
   const { category, validFrom, validTo, load, routeDescription, network, crawl } = draft;
   const { axles, problems } = readAxles(draft.vehicle.axles);
-  const missing = missingFrom(draft, issuing);
-  if (problems.length + missing.length > 0) throw new InputError([...missing, ...problems]);
+  refuseIfAny([...missingFrom(draft, issuing), ...problems, ...unfinishedIn(draft)]);
   return {
     ...(issuing && { applicant: withoutBlanks(draft.applicant) }),
     ...withoutBlanks({ category, validFrom, validTo, load, routeDescription }),

@@ -9,7 +9,7 @@ import { DecisionsService } from '../../decisions/decisions.service';
 import { RegisterService } from '../../decisions/register.service';
 import { fingerprintOf } from '../../rules/fingerprint';
 import { Calendar } from '../../settings/calendar';
-import { Form, type FormValues, listOf, textOf } from '../pages/form';
+import { filledIn, Form, type FormValues, listOf, textOf } from '../pages/form';
 import { Pages } from '../pages/pages';
 import { type Draft, draftOf, postedDraft, requestOf } from './draft';
 import { DraftView } from './draft-view';
@@ -35,20 +35,18 @@ export class PermitFormController {
 
   @Get('new')
   async start(@Query() query: FormValues, @Res() response: Response): Promise<void> {
-    const [copy, savedVehicle, savedRoute] = ['copy', 'savedVehicle', 'savedRoute'].map((name) =>
-      textOf(query, name),
-    );
+    const copy = textOf(query, 'copy');
     const copied = copy ? await this.register.get(copy) : undefined;
     const draft = copied
       ? { ...draftOf(copied.application), validTo: '' }
-      : postedDraft({ category: query.category, network: query.network, crawl: query.crawl });
+      : postedDraft(filledIn(query, ['category', 'network', 'crawl', 'savedVehicle', 'savedRoute']));
     draft.validFrom = this.calendar.today();
     draft.pastedBridges = listOf(query, 'route')
       .join('\n')
       .replace(/^[\s,;]+$/, '');
     if (draft.pastedBridges) await this.routes.paste(draft);
-    if (savedVehicle) await this.vehicles.use(draft, savedVehicle);
-    if (savedRoute) await this.routes.use(draft, savedRoute);
+    if (draft.savedVehicle) await this.vehicles.use(draft);
+    if (draft.savedRoute) await this.routes.use(draft);
     await this.show(response, draft, { copied });
   }
 

@@ -57,10 +57,11 @@ export class RouteEditor {
     return `${id} is now bridge ${from + step + 1}.`;
   }
 
-  async use(draft: Draft, id: string): Promise<string> {
-    if (!id) throw new InputError({ field: 'savedRoute', message: 'Choose a saved route.' });
-    const { name, route, description } = await this.saved.get(id);
+  async use(draft: Draft): Promise<string> {
+    if (!draft.savedRoute) throw new InputError({ field: 'savedRoute', message: 'Choose a saved route.' });
+    const { name, route, description } = await this.saved.get(draft.savedRoute);
     this.add(draft, route);
+    draft.savedRoute = '';
     draft.routeDescription ||= description ?? '';
     return `${name} added to the route.`;
   }

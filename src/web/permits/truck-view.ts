@@ -1,7 +1,7 @@
 import { checkLegalWeight } from '../../engine/rating/legal-weight';
 import type { LegalWeightCheck } from '../../engine/rating/results';
 import type { PermitCategory, RuleSet } from '../../engine/rating/rule-set';
-import { suggestCategory } from '../../engine/rating/suggest-category';
+import { fitsWeight, suggestCategory } from '../../engine/rating/suggest-category';
 import { grossWeight, hasStandardGauge, type Vehicle, wheelbase } from '../../engine/vehicle';
 import { type AxleRow, readAxles } from './axle-rows';
 import { drawTruck, type TruckDrawing } from './truck-drawing';
@@ -33,8 +33,8 @@ export function truckView(vehicle: Vehicle, legalWeight: LegalWeightCheck): Truc
   };
 }
 
-/** The truck so far: its axles up to the first that cannot be read. */
-export function previewOf(rows: readonly AxleRow[], rules: RuleSet): TruckPreview {
+/** The truck so far: its axles up to the first that cannot be read. A chosen category that fits is left alone. */
+export function previewOf(rows: readonly AxleRow[], rules: RuleSet, chosenKey?: string): TruckPreview {
   if (rows.length === 0) return {};
   const { axles, problems } = readAxles(rows);
   const readable = Math.min(rows.length, ...problems.map(({ field }) => Number(field?.split('.')[2] ?? 0)));
@@ -42,5 +42,12 @@ export function previewOf(rows: readonly AxleRow[], rules: RuleSet): TruckPrevie
   if (readable === 0) return { unreadAxle };
   const vehicle = { name: 'Vehicle', axles: axles.slice(0, readable) };
   const truck = truckView(vehicle, checkLegalWeight(vehicle, rules.legalWeight));
-  return { truck, unreadAxle, suggested: unreadAxle ? undefined : suggestCategory(vehicle, rules) };
+  const fitting = rules.permitCategories.find(
+    (one) => one.key === chosenKey && fitsWeight(one, truck.grossWeight),
+  );
+  return {
+    truck,
+    unreadAxle,
+    suggested: unreadAxle ? undefined : (fitting ?? suggestCategory(vehicle, rules)),
+  };
 }

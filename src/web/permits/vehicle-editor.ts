@@ -38,9 +38,11 @@ export class VehicleEditor {
     await this.paste(draft);
   }
 
-  async use(draft: Draft, id: string): Promise<string> {
-    if (!id) throw new InputError({ field: 'savedVehicle', message: 'Choose a saved vehicle.' });
-    draft.vehicle = typedVehicle(await this.saved.get(id));
+  async use(draft: Draft): Promise<string> {
+    if (!draft.savedVehicle)
+      throw new InputError({ field: 'savedVehicle', message: 'Choose a saved vehicle.' });
+    draft.vehicle = typedVehicle(await this.saved.get(draft.savedVehicle));
+    draft.savedVehicle = '';
     return `Now using ${draft.vehicle.name}.`;
   }
 

@@ -14,6 +14,8 @@ const NAMES: Record<Who, string> = {
   all: 'Supervisor One',
 };
 const PASSWORD = 'a long phrase for the journeys';
+// No other host can be reached, so a request for one is noted and goes nowhere.
+const BROWSER_OPTIONS = ['--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1', '--disable-gpu'];
 
 type Cookies = Awaited<ReturnType<BrowserContext['cookies']>>;
 
@@ -39,7 +41,7 @@ export class Site {
   async start(env: Record<string, string>): Promise<void> {
     this.storage = await createStorage();
     this.server = await spawnServer(this.storage, env);
-    this.browser = await chromium.launch({ executablePath: findChromium() });
+    this.browser = await chromium.launch({ executablePath: findChromium(), args: BROWSER_OPTIONS });
   }
 
   async stop(): Promise<void> {
@@ -53,10 +55,9 @@ export class Site {
     const { url: baseURL } = this.server;
     const context = await this.browser.newContext({ baseURL, viewport: LAPTOP });
     context.setDefaultTimeout(30_000);
-    const isForeign = (url: URL) => url.origin !== baseURL;
-    await context.route(isForeign, (route) => {
-      this.faults.push(`Request to another host: ${route.request().url()}`);
-      return route.abort();
+    context.on('request', (request) => {
+      const { origin, protocol, href } = new URL(request.url());
+      if (origin !== baseURL && protocol !== 'data:') this.faults.push(`Request to another host: ${href}`);
     });
     context.on('weberror', (error) => this.faults.push(`Script error: ${error.error().stack}`));
     context.on('dialog', (dialog) => {
