@@ -1,3 +1,4 @@
+import { BridgeEditor } from '../../src/bridges/bridge-editor';
 import { permitRequest, STRONG_BRIDGES, WEAK_BRIDGE } from '../support/permit-requests';
 import { useTestApp } from '../support/test-app';
 
@@ -94,4 +95,23 @@ it('answers an upload that is missing or no letter', async () => {
     .attach('letter', Buffer.from('text'), 'a.pdf')
     .expect(200);
   expect(text).toContain('This letter is not valid');
+});
+
+it('shows an engineer the working of a bridge known only from the inventory', async () => {
+  const spans = { mainKind: 3, mainType: 2, mainSpans: 1, longestSpan: 80, length: 82 };
+  const inventory = { state: '50', openStatus: 'A', ratingMethod: '1', operatingMetricTons: 97.2, ...spans };
+  const bridge = {
+    id: '50:7',
+    lanes: 2,
+    adtt: 100,
+    status: 'open' as const,
+    notGoverning: [],
+    units: [],
+    inventory,
+  };
+  await app.get(BridgeEditor).create(bridge, app.actors.engineer);
+  const { id } = await storedAt((await submit({ route: bridge.id }).expect(303)).headers.location);
+  const { text } = await app.browser.engineer.get(`/reviews/${id}`).expect(200);
+  expect(text).toContain('97.2 metric tons, a factor of 3.000 for HS20');
+  expect(text).not.toMatch(/undefined|NaN|>Refine</);
 });
