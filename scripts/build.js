@@ -2,6 +2,7 @@
 const { execFileSync } = require('node:child_process');
 const { rmSync } = require('node:fs');
 const { join } = require('node:path');
+const { stampBuild } = require('./build-stamp');
 const { copyAssets } = require('./copy-assets');
 
 const root = join(__dirname, '..');
@@ -13,3 +14,4 @@ for (const project of ['tsconfig.json', 'tsconfig.library.json', 'src/web/browse
   execFileSync(process.execPath, [tsc, '--project', project, '--noCheck'], { cwd: root, stdio: 'inherit' });
 }
 copyAssets(root);
+stampBuild(root);

@@ -7,6 +7,7 @@ const VENDOR_FILES = {
   'uswds/js/uswds.min.js': '@uswds/uswds/dist/js/uswds.min.js',
   'uswds/js/uswds-init.min.js': '@uswds/uswds/dist/js/uswds-init.min.js',
   'uswds/LICENSE.md': '@uswds/uswds/LICENSE.md',
+  'vendor/LICENSE-htmx': 'htmx.org/LICENSE',
   'vendor/htmx.min.js': 'htmx.org/dist/htmx.min.js',
 };
 

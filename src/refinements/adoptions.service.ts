@@ -11,7 +11,7 @@ import { Calendar } from '../settings/calendar';
 import { refinementOf } from './compare-factors';
 import { RefinedAnalysisRow } from './refined-analysis.entity';
 import type { Adoption, RefinedAnalysis } from './refinement-types';
-import { AdoptionDto, WithdrawalDto } from './refinement.dto';
+import { RefinementAdoptionDto, WithdrawalDto } from './refinement.dto';
 import { RefinementsService } from './refinements.service';
 
 /** Puts an analysis's distribution factors to use. They come only from a stored analysis, never from a request. */
@@ -28,7 +28,7 @@ export class AdoptionsService {
 
   async adopt(id: string, body: unknown, actor: Actor): Promise<Adoption> {
     const analysis = await this.refinements.get(id);
-    const { reason } = validateInput(AdoptionDto, body);
+    const { reason } = validateInput(RefinementAdoptionDto, body);
     const { reference, scope, bridgeId, bridgeVersion, crossSection, permit } = analysis;
     if (analysis.adoption)
       throw new ConflictException(`${analysis.adoption.adoptedBy} has already adopted ${reference}.`);

@@ -45,12 +45,12 @@ export class RefinementRequestDto {
   deflectionRatio?: number;
 }
 
-export class AdoptionDto {
+export class RefinementAdoptionDto {
   @TextField(LIMITS.noteLength / 2, { description: 'For the audit log.' })
   reason!: string;
 }
 
-export class WithdrawalDto extends AdoptionDto {
+export class WithdrawalDto extends RefinementAdoptionDto {
   @TextField(LIMITS.idLength)
   bridgeId!: string;
 

@@ -9,7 +9,12 @@ import type { JobStatus } from '../jobs/job-types';
 import { AdoptionsService } from './adoptions.service';
 import { RefinementRequests } from './refinement-requests';
 import type { Adoption, RefinedAnalysis, RefinementSummary } from './refinement-types';
-import { AdoptionDto, RefinementQuery, RefinementRequestDto, WithdrawalDto } from './refinement.dto';
+import {
+  RefinementAdoptionDto,
+  RefinementQuery,
+  RefinementRequestDto,
+  WithdrawalDto,
+} from './refinement.dto';
 import { RefinementsService } from './refinements.service';
 
 @ApiTags('Refined analysis')
@@ -51,7 +56,11 @@ export class RefinementsController {
   @ApiOperation({
     summary: 'Adopt its distribution factors: a new version of the bridge, or a new decision for the permit',
   })
-  adopt(@Param('id') id: string, @Body() body: AdoptionDto, @CurrentActor() actor: Actor): Promise<Adoption> {
+  adopt(
+    @Param('id') id: string,
+    @Body() body: RefinementAdoptionDto,
+    @CurrentActor() actor: Actor,
+  ): Promise<Adoption> {
     return this.adoptions.adopt(id, body, actor);
   }
 
