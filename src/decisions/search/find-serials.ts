@@ -31,16 +31,21 @@ async function walk(
   const query = manager
     .createQueryBuilder()
     .select('found.serial', 'serial')
-    .from(source?.table ?? 'decisions', 'found')
-    .where('found.serial BETWEEN :first AND :last', range);
-  if (source) query.andWhere(`found.${source.column} = :value`, { value: source.value });
+    .from(source?.table ?? 'decisions', 'found');
+  if (source?.column === 'status' && range.first === EVERY_SERIAL.first && range.last === EVERY_SERIAL.last) {
+    // Given an equality, PostgreSQL takes statuses to be evenly spread, and walks every decision instead.
+    query.where('found.status BETWEEN :value AND :value', source).orderBy('found.status', range.order);
+  } else {
+    query.where('found.serial BETWEEN :first AND :last', range);
+    if (source) query.andWhere(`found.${source.column} = :value`, source);
+  }
   others.map(sourceOf).forEach(({ table, column, value }, i) => {
     // Not EXISTS, which PostgreSQL may turn into a join that reads the whole of a long range.
     const lookUp = `SELECT 1 FROM ${table} other WHERE other.${column} = :value${i} AND other.serial = found.serial`;
     query.andWhere(`(${lookUp}) IS NOT NULL`, { [`value${i}`]: value });
   });
   const rows = await query
-    .orderBy('found.serial', range.order)
+    .addOrderBy('found.serial', range.order)
     .offset(skip)
     .limit(take)
     .getRawMany<{ serial: number }>();
