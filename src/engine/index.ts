@@ -39,3 +39,5 @@ export {
   girderBridgeFromRating,
 } from './reliability/system/girder-bridge';
 export { type SystemReliability, systemReliability } from './reliability/system/system-reliability';
+export { calibrate, type CalibrationResult, type CalibrationSources } from './calibration/calibrate';
+export type { CalibrationRequest } from './calibration/calibration-request';

@@ -18,12 +18,10 @@ export class ReportsService {
     private readonly calendar: Calendar,
   ) {}
 
-  /** With the load factors that its traffic calls for on the reference bridges. */
   async ofStudy(id: string): Promise<StreamableFile> {
     const { study } = await this.studies.projected(id);
-    const factors = await this.calibrations.trial({ kind: 'rules', study: id });
     const stamp = this.stamp('TS', id);
-    return download(await renderStudyReport(study, [factors], stamp, this.letters), stamp);
+    return download(await renderStudyReport(study, stamp, this.letters), stamp);
   }
 
   async ofCalibration(id: string): Promise<StreamableFile> {

@@ -10,6 +10,7 @@ import type { Page, PageQuery } from '../http/paging';
 import type { JobStatus, RunningJob } from '../jobs/job-types';
 import { JobsService } from '../jobs/jobs.service';
 import { UploadsService } from '../jobs/uploads/uploads.service';
+import { RulesService } from '../rules/rules.service';
 import type { FormValues } from '../web/pages/form';
 import { readStudyForm } from './study-form';
 import { projectScreened, screenTraffic } from './study/run-study';
@@ -28,10 +29,11 @@ export class StudiesService implements OnModuleInit {
     private readonly uploads: UploadsService,
     private readonly database: Database,
     private readonly audit: AuditService,
+    private readonly rules: RulesService,
   ) {}
 
   onModuleInit(): void {
-    this.jobs.register<StudyInput, StudyOutcome>({ kind: KIND, run: runStudy });
+    this.jobs.register<StudyInput, StudyOutcome>({ kind: KIND, run: async (input, job) => runStudy({ ...input, rules: (await this.rules.inForce()).rules }, job) });
   }
 
   async start(file: { path: string; name: string }, fields: FormValues | undefined, actor: Actor): Promise<JobStatus> {

@@ -37,6 +37,7 @@ describe('a traffic study', () => {
       records: { read: 8000 },
       options: { limits: { lengthFt: 150 } },
       driftedDays: [{ date: '2025-01-04' }],
+      calibration: { kind: 'rules', synthetic: true },
     });
     expect((await app.api.engineer.get(STUDIES)).body.items).toMatchObject([{ id: study, state: 'done' }]);
     expect((await app.api.administrator.get('/api/v1/audit')).text).toContain('traffic-study.started');

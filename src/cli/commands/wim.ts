@@ -14,7 +14,7 @@ function limits(text: string, before: Record<string, number> = {}): Record<strin
 export function addWimCommand(program: Command): void {
   program
     .command('wim')
-    .description('Screen weigh-in-motion records, and project the maximum load by three methods.')
+    .description('Screen weigh-in-motion records, project the maximum load, and calibrate load factors.')
     .argument('<files...>', 'CSV or FHWA TMG weight records, gzipped or not')
     .option('--span <ft>', 'simple spans, such as 100 or 60,120 (default: 40,60,100,120,200)', (text, before: number[] = []) => [...before, ...text.split(',').map(number)])
     .option('--adtt <trucks>', 'trucks a day in one direction, to project to (default: 5000)', number)
@@ -30,8 +30,7 @@ export function addWimCommand(program: Command): void {
     .addOption(new Option('--length-unit <unit>', 'overrides --units').choices(['ft', 'in', 'm', 'cm', 'mm']))
     .option('--limit <name=value>', 'a screening limit, such as lengthFt=150; repeatable', limits)
     .option('--one-site', 'pool every station and direction')
-    .addOption(new Option('--screen-only', 'count and weigh the rejections, and project nothing').conflicts(['factors', 'save', 'out']))
-    .option('--factors', 'also calibrate every load factor on the reference bridges')
+    .addOption(new Option('--screen-only', 'count and weigh the rejections, and project nothing').conflicts(['save', 'out']))
     .option('--save <file>', 'save the study, for "spancheck calibrate --traffic"')
     .option('--out <file>', 'write a PDF report')
     .option('--threads <count>', 'threads for large files (default: one for each core)', wholeNumberBetween(1, 256))

@@ -1,14 +1,12 @@
 import { basename } from 'node:path';
-import { calibrate } from '../../engine/calibration/calibrate';
 import { describeProblem } from '../../engine/input-error';
 import { type StudyRequest, studyOptionsOf } from '../../engine/traffic/study-options';
 import { SYNTHETIC_EXAMPLE, syntheticCsv } from '../../formats/wim/synthetic-csv';
 import type { WimUnits } from '../../formats/wim/wim-units';
 import { writeWholeFile } from '../../letters/files';
-import { findingSections } from '../../traffic/report/calibration-sections';
 import { SYNTHETIC_NOTICE } from '../../traffic/report/report';
 import { screeningSection } from '../../traffic/report/screening-section';
-import { methodSections, summarySections } from '../../traffic/report/study-sections';
+import { factorSections, methodSections, summarySections } from '../../traffic/report/study-sections';
 import { LocalWorkers } from '../../traffic/study/local-workers';
 import { projectScreened, screenTraffic } from '../../traffic/study/run-study';
 import type { SavedStudy, StudyInput } from '../../traffic/study/study-types';
@@ -22,7 +20,6 @@ export interface WimOptions extends WimUnits, Omit<StudyRequest, 'spans' | 'limi
   limit?: StudyRequest['limits'];
   oneSite?: boolean;
   screenOnly?: boolean;
-  factors?: boolean;
   save?: string;
   out?: string;
   threads?: number;
@@ -31,15 +28,12 @@ export interface WimOptions extends WimUnits, Omit<StudyRequest, 'spans' | 'limi
 
 async function deliver(saved: SavedStudy, options: WimOptions): Promise<void> {
   const { study } = saved;
-  const sources = { traffic: study };
-  const wanted = options.factors || options.out !== undefined;
-  const calibrations = wanted ? [calibrate({ kind: 'rules' }, sources)] : [];
   if (options.save !== undefined) await saveStudy(options.save, saved);
   if (options.out !== undefined) {
-    await writeReport(options.out, (renderers, ...signing) => renderers.renderStudyReport(study, calibrations, ...signing));
+    await writeReport(options.out, (renderers, ...signing) => renderers.renderStudyReport(study, ...signing));
   }
-  if (options.json) printJson({ ...study, calibration: calibrations.at(0) });
-  else printSections([...summarySections(study), ...methodSections(study), ...calibrations.flatMap(findingSections)]);
+  if (options.json) printJson(study);
+  else printSections([...summarySections(study), ...methodSections(study), ...factorSections(study)]);
 }
 
 export async function runWim(paths: string[], options: WimOptions): Promise<void> {

@@ -1,5 +1,5 @@
-import { maximumLoad } from '../reliability/maximum-load';
-import { type SiteModel, TRAFFIC_LOADINGS, type TrafficLoading } from '../reliability/site-model';
+import { maximumLoad, TABLE_SPANS_FT } from '../reliability/maximum-load';
+import { type SiteModel, type SiteModelPoint, TRAFFIC_LOADINGS, type TrafficLoading } from '../reliability/site-model';
 import { gumbelMoments, largestOfNormal, type Moments } from './gumbel';
 import { type SideBySide, sideBySideAt } from './side-by-side';
 import type { EffectFit } from './site-fit';
@@ -54,6 +54,17 @@ export function overSites(sites: readonly Moments[]): SitesMaximum {
   };
 }
 
+/** The ratio to HL-93 rises on short spans, so past the studied ones it follows the report's curve and is not held level. */
+function beyondStudiedSpans(points: readonly SiteModelPoint[], adtt: number): SiteModelPoint[] {
+  const spans = points.map(({ span }) => span);
+  const [shortest, longest] = [Math.min(...spans), Math.max(...spans)];
+  return points.flatMap((point) => {
+    const reported = (span: number): number => maximumLoad(point.loading, { span, effect: point.effect, adtt }).mean;
+    return TABLE_SPANS_FT.filter((span) => (point.span === shortest && span < shortest) || (point.span === longest && span > longest))
+      .map((span) => ({ ...point, span, mean: (point.mean * reported(span)) / reported(point.span) }));
+  });
+}
+
 /** The maximum loads that β is calculated from, at any volume. */
 export function siteModelOf(
   name: string,
@@ -69,5 +80,5 @@ export function siteModelOf(
       return { loading, effect, span, mean, cov, siteCov: Math.max(siteCov ?? 0, floor) };
     }),
   );
-  return { name, points };
+  return { name, points: [...points, ...beyondStudiedSpans(points, exposure.adtt)] };
 }

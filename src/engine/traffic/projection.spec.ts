@@ -94,6 +94,9 @@ it("keeps the report's site-to-site spread for one site, and repeats itself for 
   const request = { spans: [60], adtt: 200, seed: 7 };
   const result = study(2000, semis(70, 8), request);
   expect(result.siteModel.points[0]).toMatchObject({ loading: 'one-lane', siteCov: 0.12 });
+  // Table 2.12, a ninth of the way from an ADTT of 100 to 1000.
+  const atForty = result.siteModel.points.find(({ span }) => span === 40);
+  expect((atForty?.mean ?? NaN) / result.oneLane.mean).toBeCloseTo((1.89 + 0.2 / 9) / (1.72 + 0.18 / 9), 6);
   expect(result.sites[0].sideBySideUsed).toEqual({ source: 'table', probability: 0.005 + 0.0075 / 9 });
   expect(study(2000, semis(70, 8), request)).toEqual(result);
   expect(study(2000, semis(70, 8), { ...request, seed: 8 }).missouri).not.toEqual(result.missouri);

@@ -4,7 +4,7 @@ import { chart } from '../../web/charts/chart';
 import type { ChartSpec } from '../../web/charts/chart-spec';
 
 const SERIES_COLORS = ['#005ea2', '#c05600', '#216e1f', '#8168b3', '#565c65', '#b50909'];
-const SCALE = 0.66;
+const SCALE = 0.62;
 const TITLE_HEIGHT = 16;
 const LEGEND_STEP = 13;
 const LONGEST_NAME = 26;
@@ -32,8 +32,8 @@ export function drawChart(doc: OfficialDocument, spec: ChartSpec): void {
       }
       pdf.restore();
 
-      const small = { size: 7.5, color: COLORS.muted };
-      canvas.label(spec.title.slice(0, 80), canvas.x, canvas.y, { size: 9, bold: true });
+      const small = { size: 7.5, color: COLORS.muted, align: 'left' } as const;
+      canvas.label(spec.title.slice(0, 80), canvas.x, canvas.y, { size: 9, bold: true, align: 'left' });
       canvas.label(spec.y.label, x(plot.right) + 12, y(plot.top), { ...small, bold: true });
       canvas.label(spec.x.label, x((plot.left + plot.right) / 2), y(plot.bottom) + 16, { ...small, align: 'center' });
       for (const { at, label } of xTicks) canvas.label(label, x(at), y(plot.bottom) + 4, { ...small, align: 'center' });

@@ -6,7 +6,7 @@ import type { TrafficStudy } from '../study/study-types';
 import { basisSection, findingSections } from './calibration-sections';
 import { drawChart } from './pdf-chart';
 import { type ReportSection, type ReportTable, SYNTHETIC_NOTICE } from './report';
-import { fitSection, methodSections, settingsSection, summarySections } from './study-sections';
+import { factorSections, fitSection, methodSections, settingsSection, summarySections } from './study-sections';
 
 const CHART_POINTS = 250;
 const FOOTER = 'A calculation for an engineer to review. It changes no rule and no rating.';
@@ -24,7 +24,7 @@ function drawTable(doc: OfficialDocument, { caption, headings, rows }: ReportTab
     const longest = rows.reduce((most, row) => Math.max(most, row[i].length), 0);
     const longestWord = Math.max(...heading.split(' ').map((word) => word.length));
     const align = heading.startsWith('#') ? ('right' as const) : ('left' as const);
-    return { heading: heading.replace(/^#/, ''), align, width: 3 + Math.min(30, Math.max(longest, longestWord)) };
+    return { heading: heading.replace(/^#/, ''), align, width: 4 + Math.min(22, Math.max(longest, longestWord)) };
   });
   doc.paragraph(caption, 'strong');
   doc.table({ columns, rows });
@@ -56,21 +56,19 @@ function render({ title, synthetic, warnings, sections, record }: Report, stamp:
   });
 }
 
-/** `calibrations` follow the traffic, each with its basis. */
 export function renderStudyReport(
   study: TrafficStudy,
-  calibrations: readonly CalibrationResult[],
   stamp: ReportStamp,
   signatory: Signer,
 ): Promise<Buffer> {
   const sections = [
-    { title: study.name, facts: [['Files', study.files.join(', ')]] } satisfies ReportSection,
+    { title: study.name },
     ...[...summarySections(study), fitSection(study), ...methodSections(study)],
-    ...calibrations.flatMap((result) => [...findingSections(result), basisSection(result)]),
+    ...factorSections(study),
     settingsSection(study),
   ];
   const { synthetic, warnings } = study;
-  return render({ title: 'Traffic study', synthetic, warnings, sections, record: { study, calibrations } }, stamp, signatory);
+  return render({ title: 'Traffic study', synthetic, warnings, sections, record: study }, stamp, signatory);
 }
 
 export function renderCalibrationReport(result: CalibrationResult, stamp: ReportStamp, signatory: Signer): Promise<Buffer> {

@@ -3,6 +3,7 @@ import { DESIGN_YEARS } from '../../engine/traffic/study-options';
 import type { SiteResult } from '../../engine/traffic/study-results';
 import { decimal, trimmed } from '../../letters/pdf/format';
 import type { TrafficStudy } from '../study/study-types';
+import { findingSections } from './calibration-sections';
 import { count, estimate, percent, type ReportSection, spanText, withInterval, words } from './report';
 import { screeningSection } from './screening-section';
 import { comparisonChart, METHODS, probabilityChart } from './study-charts';
@@ -123,13 +124,19 @@ function parkSection({ sites, options }: TrafficStudy): ReportSection {
 export function settingsSection({ files, options }: TrafficStudy): ReportSection {
   return {
     title: 'Settings',
-    facts: [
+    tables: [{ caption: 'What the study was run with', headings: ['Setting', 'Value'], rows: [
       ['Files', files.join(', ')],
       ['Seed', String(options.seed)],
       ['Bootstrap resamples', count(options.resamples)],
-      ...LIMIT_NAMES.map((name): [string, string] => [SCREENING_LIMITS[name].label, trimmed(options.limits[name], 2)]),
-    ],
+      ...LIMIT_NAMES.map((name) => [SCREENING_LIMITS[name].label, trimmed(options.limits[name], 2)]),
+    ] }],
   };
+}
+
+export function factorSections({ calibration }: TrafficStudy): ReportSection[] {
+  if (!calibration) return [];
+  const basis = 'On the 25 reference bridges, for a mean β of 2 and none under 1.5.';
+  return findingSections(calibration).map((section) => ({ ...section, title: 'Load factors for this traffic', text: `${basis} ${section.text}` }));
 }
 
 export function methodSections(study: TrafficStudy): ReportSection[] {

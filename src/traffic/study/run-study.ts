@@ -2,14 +2,13 @@ import { InputError, type InputProblem } from '../../engine/input-error';
 import { driftedDays } from '../../engine/traffic/drift';
 import { screeningReport } from '../../engine/traffic/screening-report';
 import { mergeSites } from '../../engine/traffic/site-tally';
-import type { Projections } from '../../engine/traffic/study-results';
 import { screeningWarnings } from '../../engine/traffic/study-warnings';
 import { type DriftedDay, mergeTallies, type Tally } from '../../engine/traffic/tally';
 import { LISTED_PROBLEMS, partsOf, type WimPart } from '../../formats/wim/read-records';
 import { dayText, timeText } from '../../formats/wim/timestamps';
 import type { WimFile } from '../../formats/wim/wim-file';
 import type { Task } from '../../jobs/threads/task';
-import type { SavedStudy, Screening, StudyInput, Workers } from './study-types';
+import type { Findings, SavedStudy, Screening, StudyInput, Workers } from './study-types';
 import type { PartTally, PartWork } from './study.task';
 
 const task = (name: string): Task => ({ module: require.resolve('./study.task'), name });
@@ -81,7 +80,7 @@ export async function screenTraffic(input: StudyInput, workers: Workers, partByt
 
 export async function projectScreened(input: StudyInput, { screened, tally }: Screening, workers: Workers): Promise<SavedStudy> {
   workers.progress(0.85, 'Projecting the maximum load');
-  const projections = await workers.inThread<Projections>(task('project'), { ...input, tally }, { progress: [0.85, 0.9] });
+  const projections = await workers.inThread<Findings>(task('project'), { ...input, tally, synthetic: screened.synthetic }, { progress: [0.85, 0.9] });
   const study = { ...screened, ...projections, warnings: [...screened.warnings, ...projections.warnings] };
   return { study, pool: tally.pool };
 }

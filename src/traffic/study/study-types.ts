@@ -1,4 +1,6 @@
+import type { CalibrationResult } from '../../engine/calibration/calibrate';
 import type { InputProblem } from '../../engine/input-error';
+import type { RuleSet } from '../../engine/rating/rule-set';
 import type { RejectedTruck } from '../../engine/traffic/rejections';
 import type { ScreeningReport } from '../../engine/traffic/screening-report';
 import type { StudyOptions } from '../../engine/traffic/study-options';
@@ -16,6 +18,8 @@ export interface StudyInput {
   options: StudyOptions;
   /** Treats the records of every station and direction as one site's. */
   oneSite?: boolean;
+  /** Whose load factors to calibrate; the C-06-13 method's when absent. */
+  rules?: RuleSet;
 }
 
 export type Workers = Pick<RunningJob, 'progress' | 'inThread' | 'inParts'>;
@@ -36,7 +40,12 @@ export interface Screening {
   tally: Tally;
 }
 
-export type TrafficStudy = ScreenedTraffic & Projections;
+export interface Findings extends Projections {
+  /** Every load factor, on the reference bridges. Absent, with a warning, if none meets the target. */
+  calibration?: CalibrationResult;
+}
+
+export type TrafficStudy = ScreenedTraffic & Findings;
 
 /** A study with the sample of trucks that Missouri's calibration simulates from. */
 export interface SavedStudy {

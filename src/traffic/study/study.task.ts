@@ -1,10 +1,9 @@
-import { projectTraffic } from '../../engine/traffic/project-traffic';
-import type { Projections } from '../../engine/traffic/study-results';
+import { InputError } from '../../engine/input-error';
 import { type Tally, type TallyOptions, TrafficCounter } from '../../engine/traffic/tally';
 import { type PartReading, readRecords, type WimPart } from '../../formats/wim/read-records';
 import { inspectWimFile, type WimFile } from '../../formats/wim/wim-file';
 import type { TaskContext } from '../../jobs/threads/task';
-import type { StudyInput } from './study-types';
+import type { Findings, StudyInput } from './study-types';
 
 export interface PartWork extends TallyOptions {
   id: string;
@@ -27,6 +26,15 @@ export async function tallyPart(work: PartWork, context: TaskContext): Promise<P
   return { ...reading, tally: counter.tally() };
 }
 
-export function project({ name, options, tally }: StudyInput & { tally: Tally }): Projections {
-  return projectTraffic(name, tally, options);
+export async function project({ name, options, rules, tally, synthetic }: StudyInput & { tally: Tally; synthetic: boolean }): Promise<Findings> {
+  // Threads that only read records need not load these.
+  const { projectTraffic } = await import('../../engine/traffic/project-traffic.js');
+  const { calibrate } = await import('../../engine/calibration/calibrate.js');
+  const projections = projectTraffic(name, tally, options);
+  try {
+    return { ...projections, calibration: calibrate({ kind: 'rules' }, { rules, traffic: { ...projections, name, synthetic } }) };
+  } catch (error) {
+    if (!(error instanceof InputError || error instanceof RangeError)) throw error;
+    return { ...projections, warnings: [...projections.warnings, `The load factors were not calibrated. ${error.message}`] };
+  }
 }

@@ -1,7 +1,7 @@
 import { LIMIT_NAMES, SCREENING_LIMITS } from '../../engine/traffic/screening';
 import { SYNTHETIC_NOTICE } from '../../traffic/report/report';
 import { screeningSection } from '../../traffic/report/screening-section';
-import { fitSection, methodSections, settingsSection, summarySections } from '../../traffic/report/study-sections';
+import { factorSections, fitSection, methodSections, settingsSection, summarySections } from '../../traffic/report/study-sections';
 import type { StudyOutcome } from '../../traffic/studies.service';
 import { type FormValues, textOf } from '../pages/form';
 import { sectionView } from './section-view';
@@ -28,7 +28,7 @@ export function studyView(id: string, outcome: StudyOutcome, query: FormValues =
     ...{ id, syntheticNotice, study },
     summary: summarySections(study).map(sectionView),
     fit: sectionView(fitSection(study, span, site)),
-    methods: [...methodSections(study), settingsSection(study)].map(sectionView),
+    methods: [...methodSections(study), ...factorSections(study), settingsSection(study)].map(sectionView),
     plot: { plotSpan: span, plotSite: site },
     spanOptions: study.options.spans.map((value) => ({ value, label: `${value} ft` })),
     siteOptions: sites.map((value) => ({ value, label: value })),
