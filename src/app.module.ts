@@ -22,6 +22,7 @@ import { BridgePagesModule } from './web/bridges/bridge-pages.module';
 import { RulePagesModule } from './web/rules/rule-pages.module';
 import { LetterheadPagesModule } from './web/letterhead/letterhead-pages.module';
 import { ImportPagesModule } from './web/imports/import-pages.module';
+import { DrawingsModule } from './drawings/drawings.module';
 import { DrawingPagesModule } from './web/drawings/drawing-pages.module';
 import { NetworkPagesModule } from './web/network/network-pages.module';
 import { TrafficPagesModule } from './web/traffic/traffic-pages.module';
@@ -51,6 +52,7 @@ import { JobPagesModule } from './web/jobs/job-pages.module';
     RulePagesModule,
     LetterheadPagesModule,
     ImportPagesModule,
+    DrawingsModule,
     DrawingPagesModule,
     NetworkPagesModule,
     TrafficPagesModule,

@@ -1,9 +1,10 @@
 import { type Basis, basisOf, type Bridge } from '../engine/bridge';
+import { withSectionsFromDrawing } from '../engine/capacity/from-drawing';
 import { isRecord } from '../engine/input-checks';
 import { InputError, type InputProblem, refuseIfAny } from '../engine/input-error';
 import { BRIDGE_DEFAULTS, checkBridgeFields } from '../formats/bridges/json-bridges';
 import type { StoredBridge } from './bridge-types';
-import { withoutStaleDrawing } from './revision';
+import { sameStored, withoutStaleDrawing } from './revision';
 
 const MOST_PROBLEMS = 100;
 
@@ -43,10 +44,14 @@ function withoutNulls(fields: object): Fields {
 }
 
 export function newBridge(fields: Fields): Bridge {
-  return { ...BRIDGE_DEFAULTS, ...withoutNulls(fields) } as unknown as Bridge;
+  const bridge = { ...BRIDGE_DEFAULTS, ...withoutNulls(fields) } as unknown as Bridge;
+  return fields.units ? bridge : withSectionsFromDrawing(bridge);
 }
 
 /** A field that is left out keeps its value, so that forgetting `status` never reopens a bridge. Null removes one. */
 export function editedBridge(before: Bridge, fields: Fields): Bridge {
-  return withoutStaleDrawing(withoutNulls({ ...before, ...fields }) as unknown as Bridge, before);
+  const next = withoutNulls({ ...before, ...fields }) as unknown as Bridge;
+  return sameStored(next.drawing, before.drawing)
+    ? withoutStaleDrawing(next, before)
+    : withSectionsFromDrawing(next);
 }

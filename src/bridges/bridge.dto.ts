@@ -74,7 +74,7 @@ export class BridgeSchema extends EditNote {
   @ApiPropertyOptional() note?: string;
   @aspect('latitude and longitude.') location?: object;
   @aspect('Its record in the National Bridge Inventory.') inventory?: object;
-  @aspect('The dimensions that the units were computed from.') drawing?: object;
+  @aspect('Dimensions and materials. Sent without units, or changed, it gives the units.') drawing?: object;
   @aspect('The deck across its width, for refined analysis.') crossSection?: object;
   @aspect("The site's own traffic statistics.") siteModel?: object;
   @ApiPropertyOptional({ type: [Object], description: 'Adopted distribution factors.' })

@@ -1,4 +1,5 @@
 import { checkCrossSection } from './analysis/check-cross-section';
+import { checkDrawing } from './capacity/check-drawing';
 import type { Bridge, Refinement, Restriction } from './bridge';
 import { checkInventoryRecord } from './check-inventory-record';
 import { DISTRIBUTION_FACTOR_BOUNDS } from './check-section';
@@ -88,6 +89,7 @@ export function checkBridgeAspects(bridge: Bridge): Problems {
     checkOptional('restriction', bridge.restriction, checkRestriction),
     checkOptional('siteModel', bridge.siteModel, checkSiteModel),
     checkOptional('crossSection', bridge.crossSection, checkCrossSection),
+    checkOptional('drawing', bridge.drawing, checkDrawing),
     refinements === undefined
       ? NO_PROBLEMS
       : checkObjects('refinements', refinements, 100, (one) => checkRefinement(one, bridge)),

@@ -2,6 +2,8 @@
 export { movingLoadEffects } from './analysis/moving-load-effects';
 export type { EffectsRequest, ExtremeEffect, MovingLoadEffects } from './analysis/moving-load-effects';
 export type { Beam, Bridge, BridgeStatus, Effect, Material, Section, Unit } from './bridge';
+export type { Drawing } from './capacity/drawing';
+export { withSectionsFromDrawing } from './capacity/from-drawing';
 export { checkBridge } from './check-bridge';
 export { checkVehicle } from './check-vehicle';
 export { InputError, type InputProblem } from './input-error';

@@ -20,6 +20,9 @@ function notCheckedOn(bridge: Bridge): string[] {
       (effect) =>
         `${effect[0].toUpperCase()}${effect.slice(1).replace('-', ' ')}, which is marked as not governing`,
     ),
+    ...(bridge.drawing
+      ? ['Splices, bar cut-offs, changes of section and slab edges, which a drawing does not describe']
+      : []),
     ...(hasService ? [] : ['Service limit states']),
   ];
 }

@@ -1,4 +1,6 @@
 import { type Bridge, DEFAULT_ADTT } from '../../engine/bridge';
+import { withSectionsFromDrawing } from '../../engine/capacity/from-drawing';
+import { InputError, type InputProblem } from '../../engine/input-error';
 import { checkBridge } from '../../engine/check-bridge';
 import { isRecord, within } from '../../engine/input-checks';
 import { quoted } from '../cells/cell-fault';
@@ -42,6 +44,18 @@ export function checkBridgeFields(object: JsonObject, path: string, report: Pick
   });
 }
 
+/** A bridge with a drawing and no units gets its sections from the drawing. */
+function checked(object: JsonObject): { bridge: Bridge; problems: readonly InputProblem[] } {
+  const given = { ...BRIDGE_DEFAULTS, ...object } as unknown as Bridge;
+  try {
+    const bridge = object.units ? given : withSectionsFromDrawing(given);
+    return { bridge, problems: checkBridge(bridge) };
+  } catch (error) {
+    if (error instanceof InputError) return { bridge: given, problems: error.problems };
+    throw error;
+  }
+}
+
 /** Bridges in the form that the API and the library take. */
 export function jsonBridges(objects: readonly JsonObject[], report: Report): Bridge[] {
   const ids = new Set<unknown>();
@@ -49,8 +63,8 @@ export function jsonBridges(objects: readonly JsonObject[], report: Report): Bri
   return objects.map((object, i) => {
     const path = `bridges.${i}`;
     checkBridgeFields(object, path, report);
-    const bridge = { ...BRIDGE_DEFAULTS, ...object } as unknown as Bridge;
-    for (const problem of within(path, checkBridge(bridge))) report.add(problem);
+    const { bridge, problems } = checked(object);
+    for (const problem of within(path, problems)) report.add(problem);
     if (typeof bridge.id === 'string' && ids.has(bridge.id)) {
       report.add({ field: `${path}.id`, message: `An earlier bridge has the id ${quoted(bridge.id)} too.` });
     }

@@ -1,29 +1,14 @@
 import { type Bridge, DEFAULT_ADTT, type Section, type Unit } from '../../../engine/bridge';
+import { NumberReader } from '../../pages/number-reader';
 import { checkBridge } from '../../../engine/check-bridge';
-import { InputError, type InputProblem } from '../../../engine/input-error';
-import { CellFault, parseDecimal, parseFeet } from '../../../formats/form-cells';
+import { InputError } from '../../../engine/input-error';
+import { parseDecimal, parseFeet } from '../../../formats/form-cells';
 import { type BridgeDraft, showsUnits, type UnitDraft } from './bridge-draft';
 import { SECTION_NUMBERS } from './section-fields';
 
 const LENGTHS = ['at', 'girderSpacing', 'effectiveSpan'];
-const PLAIN_NUMBER = /^-?\d+(\.\d+)?(e-?\d+)?$/;
 
-class DraftReader {
-  readonly problems: InputProblem[] = [];
-
-  /** Plain digits are read exactly, so that a value which was not touched does not change. */
-  number(field: string, text: string, parse = parseDecimal): number | undefined {
-    if (!text) return undefined;
-    const value = PLAIN_NUMBER.test(text) ? Number(text) : parse(text);
-    if (!(value instanceof CellFault)) return value;
-    this.problems.push({ field, message: value.message });
-    return undefined;
-  }
-
-  list(field: string, text: string, parse = parseDecimal): (number | undefined)[] | undefined {
-    return text ? text.split('+').map((part) => this.number(field, part.trim(), parse)) : undefined;
-  }
-
+class DraftReader extends NumberReader {
   section(path: string, texts: Record<string, string>): Section {
     const read = (field: string): number | undefined =>
       this.number(`${path}.${field}`, texts[field], LENGTHS.includes(field) ? parseFeet : parseDecimal);
