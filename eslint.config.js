@@ -37,15 +37,6 @@ module.exports = defineConfig(
     files: ['src/engine/**/*.ts'],
     ignores: ['**/*.spec.ts'],
     rules: {
-      'no-restricted-imports': [
-        'error',
-        {
-          patterns: [
-            { regex: '^(?!\\.|@stdlib/|pure-rand|ml-)', message: pureEngine },
-            { regex: '^\\.\\./\\.\\./(?!\\.)|^\\.\\./\\.\\./\\.\\./', message: pureEngine },
-          ],
-        },
-      ],
       'no-restricted-globals': [
         'error',
         ...['Date', 'performance', 'process'].map((name) => ({ name, message: pureEngine })),
@@ -56,4 +47,20 @@ module.exports = defineConfig(
       ],
     },
   },
+  // From a file `depth` folders down, one more `../` than that leaves the engine.
+  [0, 1, 2, 3].map((depth) => ({
+    files: [`src/engine/${'*/'.repeat(depth)}*.ts`],
+    ignores: ['**/*.spec.ts'],
+    rules: {
+      'no-restricted-imports': [
+        'error',
+        {
+          patterns: [
+            { regex: '^(?!\\.|@stdlib/|pure-rand|ml-)', message: pureEngine },
+            { regex: `^(\\.\\./){${depth + 1}}`, message: pureEngine },
+          ],
+        },
+      ],
+    },
+  })),
 );

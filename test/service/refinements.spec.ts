@@ -163,6 +163,17 @@ describe('for a permit', () => {
   });
 });
 
+it('shows the form with its limits, and an analysis to a clerk without the means to adopt it', async () => {
+  await add(concreteBridge('C3'));
+  expect((await app.browser.engineer.get('/bridges/C3/refine').expect(200)).text).toContain(
+    'skew of up to 20°',
+  );
+  const { id } = await analyze({ bridgeId: 'C3' });
+  const { text } = await app.browser.clerk.get(`/refinements/${id}?section=99`).expect(200);
+  expect(text).toContain('No engineer has adopted these factors.');
+  expect(text).toContain('No reliability study was made.');
+});
+
 describe('refusals', () => {
   beforeAll(() => add(girderBridge({ id: 'G2' })));
 

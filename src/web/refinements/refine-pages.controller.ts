@@ -7,6 +7,8 @@ import type { StoredBridge } from '../../bridges/bridge-types';
 import { BridgesService } from '../../bridges/bridges.service';
 import { AffectedPermitsService } from '../../decisions/affected-permits.service';
 import { RegisterService } from '../../decisions/register.service';
+import { GRILLAGE_LIMITS } from '../../engine/analysis/grillage/grillage-limits';
+import { PLATE_LIMITS } from '../../engine/analysis/plate/plate-limits';
 import { AdoptionsService } from '../../refinements/adoptions.service';
 import { RefinementRequests } from '../../refinements/refinement-requests';
 import { RefinementsService } from '../../refinements/refinements.service';
@@ -99,6 +101,7 @@ export class RefinePagesController {
       bridge,
       version,
       fields: CROSS_SECTION_FIELDS,
+      limits: { plate: PLATE_LIMITS, grillage: GRILLAGE_LIMITS },
       permit: permit && (await this.register.get(permit)),
       earlier: await this.refinements.list({ bridge: bridge.id, page: textOf(query, 'page') || 1 }),
     };
