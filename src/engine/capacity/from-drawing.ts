@@ -31,12 +31,12 @@ function sectionOf(
   const { member, loads } = line;
   // Precast girders and the wet deck bear on simple spans, whatever is made continuous later.
   const early = drawing.kind === 'prestressed' ? station.underUniformIfSimple : underUniform;
-  const moments = {
+  const deadLoads = {
     beforeDeckHardens: (loads.factoryMade + loads.castInPlace) * early,
     laterComponents: loads.barriers * underUniform,
     wearingSurface: loads.wearingSurface * underUniform,
   };
-  const computed = member.resistance(effect, station, moments);
+  const computed = member.resistance(effect, station, deadLoads);
   const given = drawing[GIVEN_RESISTANCE[effect]];
   if (given === undefined && 'notCovered' in computed) uncovered.set(effect, computed.notCovered);
   const { oneLane, multiLane } = line.distribution(
@@ -50,14 +50,14 @@ function sectionOf(
     resistance: given ?? ('nominal' in computed ? computed.nominal : NaN),
     phi: computed.phi,
     dc1: loads.factoryMade * early + 0,
-    dc2: loads.castInPlace * early + moments.laterComponents,
-    dw: moments.wearingSurface + 0,
+    dc2: loads.castInPlace * early + deadLoads.laterComponents,
+    dw: deadLoads.wearingSurface + 0,
     conditionRating: drawing.conditionRating,
     systemFactor: drawing.systemFactor,
     dfOneLane: oneLane,
     dfMultiLane: multiLane,
     girderSpacing: drawing.kind === 'slab' ? undefined : drawing.girderSpacing,
-    service: effect === 'shear' ? undefined : member.service?.(effect, station, moments),
+    service: effect === 'shear' ? undefined : member.service?.(effect, station, deadLoads),
   };
 }
 

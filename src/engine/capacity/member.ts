@@ -7,8 +7,8 @@ export interface Station {
   fromSupport: number;
 }
 
-/** Dead load moments that add to the rated effect, by the section that carries them. Kip-ft. */
-export interface StagedMoments {
+/** What dead loads add to the rated effect, by the stage at which they arrive. */
+export interface StagedDeadLoads {
   beforeDeckHardens: number;
   laterComponents: number;
   wearingSurface: number;
@@ -30,8 +30,17 @@ export interface Member {
   /** Where shear is checked, from each support. */
   shearDistances(span: number): number[];
   quantities: readonly Quantity[];
-  resistance(effect: Effect, station: Station, moments: StagedMoments): Resistance;
-  service?(effect: Effect, station: Station, moments: StagedMoments): ServiceCapacity | undefined;
+  resistance(effect: Effect, station: Station, deadLoads: StagedDeadLoads): Resistance;
+  service?(effect: Effect, station: Station, deadLoads: StagedDeadLoads): ServiceCapacity | undefined;
 }
 
 export const INCHES_PER_FT = 12;
+
+/** At the strength limit state: what comes before the deck hardens, and what comes after. */
+export function factored({
+  beforeDeckHardens,
+  laterComponents,
+  wearingSurface,
+}: StagedDeadLoads): [early: number, late: number] {
+  return [1.25 * beforeDeckHardens, 1.25 * laterComponents + 1.5 * wearingSurface];
+}

@@ -5,7 +5,7 @@ import { reinforcedShear, shearAtCapacity, shearDistances, stirrupStrength } fro
 import { girderSectionOf } from './cross-section-of';
 import { type PrestressedDrawing, remaining } from './drawing';
 import { sectionModuli } from './elastic-section';
-import { INCHES_PER_FT, type Member, type Resistance, type Station } from './member';
+import { factored, INCHES_PER_FT, type Member, type Resistance, type Station } from './member';
 
 const STRAND_MODULUS_KSI = 28_500;
 /** The larger usual size, which takes the longer to develop. */
@@ -94,7 +94,7 @@ export function prestressedMember(drawing: PrestressedDrawing, deckWidthIn: numb
     return { ...resistance, nominal: resistance.nominal * Math.min(1, bonded / stressKsi) };
   }
 
-  function shearResistance(station: Station): Resistance {
+  function shearResistance(station: Station, deadShear: number): Resistance {
     const strands = tensionSide(station);
     const depth = bending(strands).shearDepth(overall);
     const stirrups = stirrupStrength(drawing, station, depth);
@@ -112,17 +112,14 @@ export function prestressedMember(drawing: PrestressedDrawing, deckWidthIn: numb
         drawing.barYieldKsi / STEEL_MODULUS_KSI,
       );
     }
-    // Moment over shear is taken as under a uniform load, which gives more than a truck does.
+    // The moment that goes with a shear: the dead load's own, and the rest as from a load just past the section.
     const { span, fromSupport } = station;
-    const lever = Math.max(
-      depth,
-      (INCHES_PER_FT * fromSupport * (span - fromSupport)) / (span - 2 * fromSupport),
-    );
+    const deadLever = (fromSupport * (span - fromSupport)) / (span - 2 * fromSupport);
     const area = strands.area * transferred(station);
-    return shearAtCapacity(
-      web,
-      (shear) => (shear * (lever / depth + 1) - 0.7 * strandKsi * area) / (STRAND_MODULUS_KSI * area),
-    );
+    return shearAtCapacity(web, (shear) => {
+      const moment = INCHES_PER_FT * (deadShear * deadLever + (shear - deadShear) * fromSupport);
+      return (Math.max(moment / depth, shear) + shear - 0.7 * strandKsi * area) / (STRAND_MODULUS_KSI * area);
+    });
   }
 
   return {
@@ -135,10 +132,12 @@ export function prestressedMember(drawing: PrestressedDrawing, deckWidthIn: numb
       { label: 'Bottom section modulus, with the deck', value: composite, unit: 'in³' },
       { label: 'Service III tension limit', value: tensionLimit, unit: 'ksi' },
     ],
-    resistance(effect, station) {
+    resistance(effect, station, deadLoads) {
       if (effect === 'negative-moment')
         return { notCovered: 'it rests on the deck bars and the diaphragm over the pier', phi: 0.9 };
-      return effect === 'shear' ? shearResistance(station) : momentResistance(station);
+      return effect === 'shear'
+        ? shearResistance(station, sum(factored(deadLoads)))
+        : momentResistance(station);
     },
     service(effect, station, { beforeDeckHardens, laterComponents, wearingSurface }) {
       if (effect !== 'positive-moment') return undefined;

@@ -2,13 +2,11 @@ import type { Effect } from '../bridge';
 import { corroded, girderSectionOf, steelGirderOf } from './cross-section-of';
 import type { SteelDrawing } from './drawing';
 import { sectionModuli } from './elastic-section';
-import { INCHES_PER_FT, type Member, type StagedMoments } from './member';
+import { factored, INCHES_PER_FT, type Member, type StagedDeadLoads } from './member';
 import { bareMoment, compositeMoment, upsideDown, webShear } from './steel-resistance';
 
 /** Creep triples the modular ratio under lasting load (LRFD 6.10.1.1.1b). */
 const LONG_TERM = 3;
-const COMPONENT_FACTOR = 1.25;
-const WEARING_SURFACE_FACTOR = 1.5;
 
 export function steelMember(asBuilt: SteelDrawing, deckWidthIn: number): Member {
   const drawing = corroded(asBuilt);
@@ -32,9 +30,8 @@ export function steelMember(asBuilt: SteelDrawing, deckWidthIn: number): Member 
   }
 
   /** LRFD D6.2.2. */
-  function yieldMoment({ beforeDeckHardens, laterComponents, wearingSurface }: StagedMoments): number {
-    const early = COMPONENT_FACTOR * beforeDeckHardens;
-    const late = COMPONENT_FACTOR * laterComponents + WEARING_SURFACE_FACTOR * wearingSurface;
+  function yieldMoment(deadLoads: StagedDeadLoads): number {
+    const [early, late] = factored(deadLoads);
     return early + late + momentLeft('positive-moment', yieldKsi, early, late);
   }
 
@@ -49,7 +46,7 @@ export function steelMember(asBuilt: SteelDrawing, deckWidthIn: number): Member 
       value: bottom,
       unit: 'in³',
     })),
-    resistance(effect, _station, moments) {
+    resistance(effect, _station, deadLoads) {
       if (effect === 'shear') return webShear(girder, drawing.stiffenerSpacing);
       if (effect === 'negative-moment') return bareMoment(upsideDown(girder), drawing.bottomUnbracedLength);
       if (!composite) return bareMoment(girder, drawing.topUnbracedLength);
@@ -58,7 +55,7 @@ export function steelMember(asBuilt: SteelDrawing, deckWidthIn: number): Member 
         section,
         girder,
         deckWidthIn,
-        continuous ? 1.3 * yieldMoment(moments) : Infinity,
+        continuous ? 1.3 * yieldMoment(deadLoads) : Infinity,
       );
     },
     service(effect, _station, { beforeDeckHardens, laterComponents, wearingSurface }) {
