@@ -2,7 +2,7 @@ import { vehicleLoad } from '../analysis/live-load';
 import { oneLaneTraffic, twoLaneTraffic } from '../reliability/live-load-models';
 import { maximumLoad } from '../reliability/maximum-load';
 import type { LiveLoadModel } from '../reliability/member-limit-state';
-import { normal } from '../reliability/random-variable';
+import { normal, type RandomVariable } from '../reliability/random-variable';
 import { SU4, TYPE_3S2 } from '../standard-vehicles';
 import { grossWeight } from '../vehicle';
 import { type CalibrationMember, memberEffect, siteOf, type Traffic } from './members';
@@ -14,6 +14,13 @@ export type SignLine = keyof typeof SIGN_TRUCKS;
 /** Moses (2001): a bridge posted at 6 kip still sees trucks of 16 kip. */
 export const LOWEST_SIGN_KIP = 6;
 const HEAVIEST_AT_LOWEST_SIGN_KIP = 16;
+
+/** Eqs. 3.6 and 3.7: the dynamic effect stays the same as the static effect falls. `fall` is S/S*. */
+export function postedImpact(impact: RandomVariable, fall: number): RandomVariable {
+  const growth = Math.max(1, fall);
+  const amplification = 1 + (impact.mean - 1) * growth;
+  return normal(impact.name, amplification, (impact.deviation * growth) / amplification);
+}
 
 /**
  * The traffic on a member against its posted weight (C-06-13 section 3.3). The maximum load runs in a
@@ -34,10 +41,6 @@ export function postedTraffic(
     const along = Math.max(0, postedKip - LOWEST_SIGN_KIP) / (legalKip - LOWEST_SIGN_KIP);
     const mean = lowest + along * Math.max(0, unposted.mean - lowest);
     const { terms, impact } = trafficModel({ ...unposted, mean }, member.hl93, member.factors);
-    if (!impact) return { terms };
-    // Eqs. 3.6 and 3.7: the dynamic effect stays the same as the static effect falls.
-    const growth = Math.max(1, unposted.mean / mean);
-    const amplification = 1 + (impact.mean - 1) * growth;
-    return { terms, impact: normal(impact.name, amplification, (impact.deviation * growth) / amplification) };
+    return { terms, impact: impact && postedImpact(impact, unposted.mean / mean) };
   };
 }

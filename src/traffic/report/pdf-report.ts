@@ -6,9 +6,17 @@ import type { TrafficStudy } from '../study/study-types';
 import { basisSection, findingSections } from './calibration-sections';
 import { drawChart } from './pdf-chart';
 import { type ReportSection, type ReportTable, SYNTHETIC_NOTICE } from './report';
-import { factorSections, fitSection, methodSections, settingsSection, summarySections } from './study-sections';
+import {
+  factorSections,
+  fitSection,
+  methodSections,
+  settingsSection,
+  summarySections,
+} from './study-sections';
 
 const CHART_POINTS = 250;
+/** A caption, the headings and a few rows. */
+const CAPTION_POINTS = 100;
 const FOOTER = 'A calculation for an engineer to review. It changes no rule and no rating.';
 
 type Signer = Pick<Signatory, 'sign'>;
@@ -24,14 +32,22 @@ function drawTable(doc: OfficialDocument, { caption, headings, rows }: ReportTab
     const longest = rows.reduce((most, row) => Math.max(most, row[i].length), 0);
     const longestWord = Math.max(...heading.split(' ').map((word) => word.length));
     const align = heading.startsWith('#') ? ('right' as const) : ('left' as const);
-    return { heading: heading.replace(/^#/, ''), align, width: 4 + Math.min(22, Math.max(longest, longestWord)) };
+    return {
+      heading: heading.replace(/^#/, ''),
+      align,
+      width: 4 + Math.min(22, Math.max(longest, longestWord)),
+    };
   });
+  doc.keepTogether(CAPTION_POINTS);
   doc.paragraph(caption, 'strong');
   doc.table({ columns, rows });
 }
 
-function drawSection(doc: OfficialDocument, { title, text, facts, charts = [], tables = [] }: ReportSection): void {
-  doc.heading(title, charts.length > 0 && !facts ? CHART_POINTS : undefined);
+function drawSection(
+  doc: OfficialDocument,
+  { title, text, facts, charts = [], tables = [] }: ReportSection,
+): void {
+  doc.heading(title, charts.length > 0 && !facts ? CHART_POINTS : CAPTION_POINTS + 20);
   if (text) doc.paragraph(text);
   if (facts) doc.facts(facts);
   for (const spec of charts) drawChart(doc, spec);
@@ -46,12 +62,21 @@ interface Report {
   record: unknown;
 }
 
-function render({ title, synthetic, warnings, sections, record }: Report, stamp: ReportStamp, signatory: Signer): Promise<Buffer> {
+function render(
+  { title, synthetic, warnings, sections, record }: Report,
+  stamp: ReportStamp,
+  signatory: Signer,
+): Promise<Buffer> {
   return signatory.sign({ title, number: stamp.number, date: longDay(stamp.day), footer: FOOTER }, (doc) => {
     if (synthetic) doc.banner({ tone: 'caution', title: 'Synthetic traffic', text: SYNTHETIC_NOTICE });
     if (warnings.length > 0) doc.list([...warnings]);
     for (const section of sections) drawSection(doc, section);
-    doc.attach({ name: 'results.json', type: 'application/json', description: 'Every result, unrounded', content: JSON.stringify(record) });
+    doc.attach({
+      name: 'results.json',
+      type: 'application/json',
+      description: 'Every result, unrounded',
+      content: JSON.stringify(record),
+    });
     doc.seal();
   });
 }
@@ -71,7 +96,15 @@ export function renderStudyReport(
   return render({ title: 'Traffic study', synthetic, warnings, sections, record: study }, stamp, signatory);
 }
 
-export function renderCalibrationReport(result: CalibrationResult, stamp: ReportStamp, signatory: Signer): Promise<Buffer> {
+export function renderCalibrationReport(
+  result: CalibrationResult,
+  stamp: ReportStamp,
+  signatory: Signer,
+): Promise<Buffer> {
   const sections = [basisSection(result), ...findingSections(result)];
-  return render({ title: 'Calibration', synthetic: result.synthetic, warnings: [], sections, record: result }, stamp, signatory);
+  return render(
+    { title: 'Calibration', synthetic: result.synthetic, warnings: [], sections, record: result },
+    stamp,
+    signatory,
+  );
 }
