@@ -19,6 +19,7 @@ const esModules = [
   'openid-client',
   'oauth4webapi',
   'jose',
+  'kdbush',
   'd3-[a-z-]+',
   'internmap',
   'd3-[a-z]+',

@@ -9,6 +9,13 @@ const VENDOR_FILES = {
   'uswds/LICENSE.md': '@uswds/uswds/LICENSE.md',
   'vendor/LICENSE-htmx': 'htmx.org/LICENSE',
   'vendor/htmx.min.js': 'htmx.org/dist/htmx.min.js',
+  'leaflet/leaflet.js': 'leaflet/dist/leaflet.js',
+  'leaflet/leaflet.css': 'leaflet/dist/leaflet.css',
+  'leaflet/LICENSE': 'leaflet/LICENSE',
+  'outlines/counties-10m.json': 'us-atlas/counties-10m.json',
+  'outlines/LICENSE-us-atlas': 'us-atlas/LICENSE',
+  'outlines/topojson-client.min.js': 'topojson-client/dist/topojson-client.min.js',
+  'outlines/LICENSE-topojson-client': 'topojson-client/LICENSE',
 };
 
 function copy(from, to) {

@@ -4,6 +4,9 @@ export const MEGABYTE = 1024 * 1024;
 export const FILE_LIMITS = {
   bridgeFileBytes: 1024 * MEGABYTE,
   vehicleFileBytes: 5 * MEGABYTE,
+  trackFileBytes: 25 * MEGABYTE,
+  trackPoints: 250_000,
+  trackMiles: 5000,
   /** JSON is parsed whole. */
   jsonBytes: 64 * MEGABYTE,
   unpackedWorkbookBytes: 400 * MEGABYTE,

@@ -9,6 +9,7 @@ import {
   Injectable,
   type NestInterceptor,
   PayloadTooLargeException,
+  SetMetadata,
   UseInterceptors,
 } from '@nestjs/common';
 import { FileInterceptor } from '@nestjs/platform-express';
@@ -22,6 +23,7 @@ import { Settings } from '../settings/settings';
 /** Room for the other fields of a form, beside its file. */
 const FORM_BYTES = 64 * 1024;
 const LONGEST_NAME = 200;
+const MOST_BYTES = 'mostFileBytes';
 
 /** Writes the multipart field `file` to disk as it arrives, and removes it once the request is answered. */
 @Injectable()
@@ -29,7 +31,9 @@ class FileToDisk implements NestInterceptor {
   constructor(private readonly settings: Settings) {}
 
   async intercept(context: ExecutionContext, next: CallHandler): Promise<Observable<unknown>> {
-    const { dataDir, maxUploadBytes } = this.settings;
+    const { dataDir } = this.settings;
+    const routeLimit = Reflect.getMetadata(MOST_BYTES, context.getHandler()) as number;
+    const maxUploadBytes = Math.min(this.settings.maxUploadBytes, routeLimit);
     const tooLarge = new PayloadTooLargeException(
       `The file is larger than the limit of ${inMegabytes(maxUploadBytes)}.`,
     );
@@ -52,13 +56,14 @@ class FileToDisk implements NestInterceptor {
 }
 
 /** For a route that takes one large file. Pass its `@UploadedFile()` to `receivedFile`. */
-export function TakesFile(otherFields: object = {}): MethodDecorator {
+export function TakesFile(otherFields: object = {}, mostBytes = Infinity): MethodDecorator {
   const schema = {
     type: 'object',
     required: ['file'],
     properties: { ...otherFields, file: { type: 'string', format: 'binary' } },
   };
   return applyDecorators(
+    SetMetadata(MOST_BYTES, mostBytes),
     UseInterceptors(FileToDisk),
     ApiConsumes('multipart/form-data'),
     ApiBody({ schema }),

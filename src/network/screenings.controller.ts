@@ -1,9 +1,21 @@
 import { Readable } from 'node:stream';
-import { Body, Controller, Get, HttpCode, Param, Post, Query, StreamableFile } from '@nestjs/common';
+import {
+  Body,
+  Controller,
+  Get,
+  HttpCode,
+  Param,
+  Post,
+  Query,
+  StreamableFile,
+  UploadedFile,
+} from '@nestjs/common';
 import { ApiAcceptedResponse, ApiBody, ApiOperation, ApiProduces, ApiTags } from '@nestjs/swagger';
 import { CurrentActor, Roles } from '../accounts/access';
 import type { Actor } from '../accounts/actor';
+import { readVehicleFile } from '../formats/read-vehicle';
 import { screeningCsv, screeningGeoJson } from '../formats/write-screening';
+import { receivedFile, TakesFile } from '../http/file-upload';
 import { ApiPage, type Page, pageOf } from '../http/paging';
 import type { ScreenedBridge } from '../engine/rating/results';
 import { JobStatusDto } from '../jobs/job-status.dto';
@@ -28,6 +40,27 @@ export class ScreeningsController {
   @ApiAcceptedResponse({ type: JobStatusDto })
   start(@Body() body: unknown, @CurrentActor() actor: Actor): Promise<JobStatus> {
     return this.screenings.start(body, actor);
+  }
+
+  @Post('from-file')
+  @HttpCode(202)
+  @TakesFile({
+    category: { type: 'string' },
+    crawl: { type: 'boolean' },
+    day: { type: 'string', format: 'date' },
+  })
+  @ApiOperation({ summary: 'The same for the vehicle of a CSV, XLSX or JSON file' })
+  @ApiAcceptedResponse({ type: JobStatusDto })
+  async startFromFile(
+    @UploadedFile() file: Express.Multer.File | undefined,
+    @Body() { crawl, ...fields }: Record<string, unknown> = {},
+    @CurrentActor() actor: Actor,
+  ): Promise<JobStatus & { warnings: string[] }> {
+    const warnings: string[] = [];
+    const vehicle = await readVehicleFile(receivedFile(file), (text) => warnings.push(text));
+    // Every field of a multipart form is text.
+    const flag = crawl === 'true' || (crawl === 'false' ? false : crawl);
+    return { ...(await this.screenings.start({ ...fields, crawl: flag, vehicle }, actor)), warnings };
   }
 
   @Get(':id')

@@ -4,6 +4,7 @@ import { readVehicle } from '../decisions/request/read-vehicle';
 import { readWithin } from '../rules/read-changes';
 import { permitOf, type PermitRequest } from '../engine/rating/permit';
 import type { Outcome, ScreenedBridge } from '../engine/rating/results';
+import type { PermitCategory } from '../engine/rating/rule-set';
 import type { Vehicle } from '../engine/vehicle';
 import { validateInput } from '../http/validation';
 import type { JobStatus } from '../jobs/job-types';
@@ -16,6 +17,7 @@ import { countOutcomes, toAvoid, worstFirst } from './screening-list';
 
 const KIND = 'screening';
 const KEEP_DAYS = 7;
+const RECENT = { page: 1, pageSize: 10 };
 
 interface ScreeningInput {
   request: Required<PermitRequest>;
@@ -25,7 +27,7 @@ interface ScreeningInput {
 export interface Screening {
   id: string;
   vehicle: Vehicle;
-  category: { key: string; name: string };
+  category: Pick<PermitCategory, 'key' | 'name' | 'trips'>;
   crawl: boolean;
   day: string;
   rules: { key: string; name: string };
@@ -80,19 +82,27 @@ export class ScreeningsService implements OnModuleInit {
     return this.jobs.submit({ kind: KIND, input, actor, title, resultPath: '/screen/:id' });
   }
 
+  /** The latest that have a result. */
+  async recent(): Promise<JobStatus[]> {
+    return (await this.jobs.list(RECENT, KIND)).items.filter(({ state }) => state === 'done');
+  }
+
   async get(id: string, show: Selection = 'avoid'): Promise<Screening> {
     const bridges = await this.jobs.resultOf<ScreenedBridge[]>(id, KIND);
+    return { ...(await this.about(id)), counts: countOutcomes(bridges), bridges: selected(bridges, show) };
+  }
+
+  /** What was screened, without reading the result. */
+  async about(id: string): Promise<Omit<Screening, 'counts' | 'bridges'>> {
     const { request, day } = await this.jobs.inputOf<ScreeningInput>(id, KIND);
     const { vehicle, category, crawl, rules } = permitOf(request);
     return {
       id,
       vehicle,
-      category: { key: category.key, name: category.name },
+      category: { key: category.key, name: category.name, trips: category.trips },
       crawl,
       day,
       rules: { key: rules.key, name: rules.name },
-      counts: countOutcomes(bridges),
-      bridges: selected(bridges, show),
     };
   }
 }

@@ -29,7 +29,10 @@ export function valuesOf(form: HTMLFormElement, extra: Record<string, string> = 
 
 /** The markup of a part of the form, which holds its own messages if the server refused the change. */
 export async function fetchPart(address: string, body?: URLSearchParams): Promise<string> {
-  const response = await fetch(`/permits/draft/${address}`, { method: body ? 'POST' : 'GET', body });
+  return markupOf(await fetch(`/permits/draft/${address}`, { method: body ? 'POST' : 'GET', body }));
+}
+
+export async function markupOf(response: Response): Promise<string> {
   const html = await response.text();
   if (response.redirected || response.status === 403) {
     throw new Error('Your session has ended. Note what you typed, then reload the page and sign in.');

@@ -65,7 +65,7 @@ export class DraftPartsController {
   ): Promise<void> {
     const draft = postedDraft(body);
     return this.edit(response, 'route', body, draft, {
-      add: (id) => this.routes.add(draft, [id]),
+      add: (ids) => this.routes.add(draft, ids.split(/[\r\n]+/)),
       remove: (id) => this.routes.remove(draft, id),
       earlier: (id) => this.routes.move(draft, id, -1),
       later: (id) => this.routes.move(draft, id, 1),

@@ -9,9 +9,9 @@ import type { Draft } from './draft';
 import { previewOf, type TruckPreview } from './truck-view';
 
 const LEAST_ROWS = 3;
-const ALL_SAVED = { page: 1, pageSize: 500 };
+export const ALL_SAVED = { page: 1, pageSize: 500 };
 
-const asOption = ({ id, name }: { id: string; name: string }): object => ({ value: id, label: name });
+export const asOption = ({ id, name }: { id: string; name: string }): object => ({ value: id, label: name });
 
 /** What the permit form shows around the typed values. */
 @Injectable()

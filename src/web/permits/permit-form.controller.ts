@@ -41,10 +41,7 @@ export class PermitFormController {
       ? { ...draftOf(copied.application), validTo: '' }
       : postedDraft(filledIn(query, ['category', 'network', 'crawl', 'savedVehicle', 'savedRoute']));
     draft.validFrom = this.calendar.today();
-    draft.pastedBridges = listOf(query, 'route')
-      .join('\n')
-      .replace(/^[\s,;]+$/, '');
-    if (draft.pastedBridges) await this.routes.paste(draft);
+    await this.routes.follow(draft, listOf(query, 'route'));
     if (draft.savedVehicle) await this.vehicles.use(draft);
     if (draft.savedRoute) await this.routes.use(draft);
     await this.show(response, draft, { copied });
@@ -56,6 +53,10 @@ export class PermitFormController {
     @CurrentActor() actor: Actor,
     @Res() response: Response,
   ): Promise<void> {
+    // The map and a screening send what they know in a form, as it may be too long for an address.
+    if (textOf(body, 'do') === 'start') {
+      return this.show(response, { ...postedDraft(body), validFrom: this.calendar.today() }, {});
+    }
     return this.checkOrIssue(response, body, actor);
   }
 

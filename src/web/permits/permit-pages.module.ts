@@ -22,5 +22,6 @@ import { VehicleEditor } from './vehicle-editor';
     SavedController,
   ],
   providers: [DraftView, RouteEditor, VehicleEditor],
+  exports: [DraftView, RouteEditor],
 })
 export class PermitPagesModule {}

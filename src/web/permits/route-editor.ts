@@ -45,6 +45,12 @@ export class RouteEditor {
     return notice;
   }
 
+  /** Adds the bridges that a link names. */
+  async follow(draft: Draft, named: readonly string[]): Promise<void> {
+    draft.pastedBridges = named.join('\n').replace(/^[\s,;]+$/, '');
+    if (draft.pastedBridges) await this.paste(draft);
+  }
+
   remove(draft: Draft, id: string): string {
     draft.route = draft.route.filter((other) => other !== id);
     return `${id} removed.`;

@@ -1,12 +1,12 @@
 import { Injectable } from '@nestjs/common';
 import type { Actor } from '../../accounts/actor';
 import { SavedVehiclesService } from '../../decisions/saved/saved-vehicles.service';
-import { describeProblem, InputError, refuseIfAny } from '../../engine/input-error';
+import { InputError, refuseIfAny } from '../../engine/input-error';
 import { parsePastedAxles } from '../../formats/form-cells';
 import { plural } from '../pages/filters';
 import { readAxles, rowOfAxle } from './axle-rows';
 import { type Draft, typedVehicle } from './draft';
-import { refusedAt } from './refused-at';
+import { placedAt, refusedAt } from './refused-at';
 
 /** Changes the vehicle of a draft in place. Each change returns what to tell the clerk. */
 @Injectable()
@@ -16,15 +16,7 @@ export class VehicleEditor {
   async paste(draft: Draft): Promise<string> {
     if (!draft.pastedAxles)
       throw new InputError({ field: 'pastedAxles', message: 'Paste the axles here first.' });
-    try {
-      draft.vehicle.axles = (await parsePastedAxles(draft.pastedAxles)).map(rowOfAxle);
-    } catch (error) {
-      if (!(error instanceof InputError)) throw error;
-      const messages = error.problems.map((problem) => describeProblem({ ...problem, file: undefined }));
-      throw new InputError(
-        messages.map((text) => ({ field: 'pastedAxles', message: text.replace(/^row/, 'Row') })),
-      );
-    }
+    draft.vehicle.axles = (await placedAt('pastedAxles', parsePastedAxles(draft.pastedAxles))).map(rowOfAxle);
     draft.pastedAxles = '';
     return `${plural(draft.vehicle.axles.length, 'axle')} pasted.`;
   }
