@@ -4,7 +4,7 @@ import { appendFile, stat } from 'node:fs/promises';
 import { buffer } from 'node:stream/consumers';
 import { pipeline } from 'node:stream/promises';
 import { InputError } from '../engine/input-error';
-import { refusePath } from '../letters/files';
+import { refusePath } from '../formats/disk';
 import type { KeptFiles } from './kept-files';
 
 // A backup is an SQLite database, then its manifest as JSON, then one line:

@@ -1,5 +1,5 @@
 import type { EntityManager, EntityMetadata } from 'typeorm';
-import { quoted } from '../database/schema';
+import { isPostgres, quoted } from '../database/schema';
 
 type Row = Record<string, unknown>;
 
@@ -9,8 +9,6 @@ export type RowCounts = Record<string, number>;
 const FIRST_BATCH = 8;
 const BATCH_BYTES = 8 * 1024 * 1024;
 const MOST_PARAMETERS = 10_000;
-
-const isPostgres = (manager: EntityManager): boolean => manager.dataSource.options.type === 'postgres';
 
 function placeholders(manager: EntityManager, count: number, before = 0): string {
   const names = Array.from({ length: count }, (_, i) => (isPostgres(manager) ? `$${before + i + 1}` : '?'));
@@ -25,7 +23,7 @@ function bytesOf(rows: Row[]): number {
 }
 
 /** Reads in key order, in batches sized to what the rows weigh: a table may hold letters or uploads. */
-async function* batchesOf(
+async function* readInBatches(
   source: EntityManager,
   { tableName, columns, primaryColumns }: EntityMetadata,
 ): AsyncGenerator<Row[]> {
@@ -87,7 +85,7 @@ export async function countRows(manager: EntityManager): Promise<RowCounts> {
 export async function copyTables(source: EntityManager, target: EntityManager): Promise<RowCounts> {
   await target.query(isPostgres(target) ? 'SET CONSTRAINTS ALL DEFERRED' : 'PRAGMA defer_foreign_keys = ON');
   for (const table of source.dataSource.entityMetadatas) {
-    for await (const rows of batchesOf(source, table)) await insert(target, table, rows);
+    for await (const rows of readInBatches(source, table)) await insert(target, table, rows);
     if (isPostgres(target)) await advanceSerials(target, table);
   }
   const [read, written] = [await countRows(source), await countRows(target)];

@@ -1,6 +1,6 @@
 import { mkdir, mkdtemp, rm } from 'node:fs/promises';
 import { join } from 'node:path';
-import { refusePath } from '../letters/files';
+import { refusePath } from '../formats/disk';
 
 /** A private folder on the same disk as the result, which can then be put in place in one step. */
 export async function withScratchIn<T>(parent: string, work: (folder: string) => Promise<T>): Promise<T> {

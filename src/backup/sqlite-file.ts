@@ -1,5 +1,6 @@
 import { LibsqlConnection } from '../database/libsql-connection';
-import { errorCode, explainFailure } from '../database/storage-error';
+import { explainFailure } from '../database/storage-error';
+import { errorCode } from '../error-code';
 
 function withConnection<T>(file: string, timeout: number, work: (connection: LibsqlConnection) => T): T {
   const connection = new LibsqlConnection(file, { timeout });

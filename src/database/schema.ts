@@ -15,7 +15,8 @@ export interface TableOptions {
   appendOnly?: boolean;
 }
 
-const isPostgres = (runner: QueryRunner): boolean => runner.dataSource.options.type === 'postgres';
+export const isPostgres = ({ dataSource }: Pick<QueryRunner, 'dataSource'>): boolean =>
+  dataSource.options.type === 'postgres';
 
 export const quoted = (...names: string[]): string =>
   names.map((name) => `"${name.replaceAll('"', '""')}"`).join(', ');

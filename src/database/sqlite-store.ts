@@ -2,9 +2,9 @@ import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { DataSource, type QueryRunner } from 'typeorm';
+import { errorCode } from '../error-code';
 import { LibsqlConnection } from './libsql-connection';
 import { model } from './model';
-import { errorCode } from './storage-error';
 import type { Store, Work } from './store';
 
 const LONGEST_WAIT_MS = 60_000;

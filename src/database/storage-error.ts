@@ -1,15 +1,8 @@
+import { errorCode } from '../error-code';
+
 /** The database cannot do its work for now. The service answers 503, and tries afresh on the next request. */
 export class StorageError extends Error {
   override readonly name = 'StorageError';
-}
-
-export function errorCode(error: unknown): string {
-  const code = (error as { code?: unknown } | undefined)?.code;
-  return typeof code === 'string' ? code : '';
-}
-
-export function isUniqueViolation(error: unknown): boolean {
-  return ['23505', 'SQLITE_CONSTRAINT_UNIQUE', 'SQLITE_CONSTRAINT_PRIMARYKEY'].includes(errorCode(error));
 }
 
 // Each pattern is tried on the error's code (SQLite's, PostgreSQL's or the system's) followed by its message.

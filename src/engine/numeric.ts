@@ -11,6 +11,12 @@ export function sum(values: readonly number[]): number {
   return values.reduce((total, value) => total + value, 0);
 }
 
+export function dot(one: ArrayLike<number>, other: ArrayLike<number>): number {
+  let product = 0;
+  for (let i = 0; i < one.length; i++) product += one[i] * other[i];
+  return product;
+}
+
 /** The first item with the lowest score. A score that is not a number must never be passed over as harmless. */
 export function lowestBy<T>(items: readonly T[], score: (item: T) => number): T {
   if (items.length === 0) throw new RangeError('There is nothing to compare.');

@@ -1,6 +1,7 @@
 import { createReadStream } from 'node:fs';
 import { stat } from 'node:fs/promises';
 import { InputError } from '../engine/input-error';
+import { refuseUnreadable } from './disk';
 import { inMegabytes } from './file-limits';
 
 /** A path, or a file under the name that messages give it, on disk or in memory. */
@@ -16,20 +17,6 @@ export interface Source {
 /** Small enough that a chunk's rows die young, which keeps the heap small. */
 const CHUNK_BYTES = 64 * 1024;
 
-const CAUSES: Record<string, string> = {
-  ENOENT: 'There is no such file.',
-  ENOTDIR: 'There is no such file.',
-  ENAMETOOLONG: 'There is no such file.',
-  EISDIR: 'This is a folder, not a file.',
-  EACCES: 'There is no permission to read this file.',
-  EBUSY: 'Another program has this file locked. Close it there first.',
-};
-
-function explained(error: unknown, file: string): unknown {
-  const message = CAUSES[(error as NodeJS.ErrnoException).code ?? ''];
-  return message ? new InputError({ file, message }) : error;
-}
-
 export function refuseIfLarger(file: string, size: number, limit: number): void {
   if (size > limit) {
     throw new InputError({ file, message: `The file is larger than the limit of ${inMegabytes(limit)}.` });
@@ -44,7 +31,7 @@ export async function* chunksOf({ name, content }: Source): AsyncGenerator<Buffe
   try {
     yield* createReadStream(content, { highWaterMark: CHUNK_BYTES });
   } catch (error) {
-    throw explained(error, name);
+    refuseUnreadable(name, error);
   }
 }
 
@@ -54,9 +41,7 @@ export async function firstBytes(source: Source): Promise<Buffer> {
 }
 
 async function sourceAt(name: string, path: string, limit: number): Promise<Source> {
-  const stats = await stat(path).catch((error: unknown) => {
-    throw explained(error, name);
-  });
+  const stats = await stat(path).catch((error: unknown) => refuseUnreadable(name, error));
   if (stats.isFile()) return { name, size: stats.size, content: path };
   // A pipe can be read only once, so it is kept.
   const chunks: Buffer[] = [];

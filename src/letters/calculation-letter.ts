@@ -5,7 +5,7 @@ import { pipeline } from 'node:stream/promises';
 import { DateTime } from 'luxon';
 import { loadSigningSettings, type SigningSettings } from '../settings/settings';
 import { draftDecisionLetter } from './decision/decision-letter';
-import { refusePath, writeWholeFile } from './files';
+import { refusePath, writeWholeFile } from '../formats/disk';
 import type { CalculationLetter, SourceFile } from './letter-input';
 import { Signatory } from './signatory';
 import { signPdf } from './signature/sign-pdf';

@@ -3,6 +3,7 @@ import type { AddressInfo } from 'node:net';
 import type { NestExpressApplication } from '@nestjs/platform-express';
 import { ExampleBridges } from '../bridges/example-bridges.service';
 import { InputError } from '../engine/input-error';
+import { errorCode } from '../error-code';
 import { Settings } from '../settings/settings';
 
 const DRAIN_MS = 25_000;
@@ -27,7 +28,7 @@ export async function listen(app: NestExpressApplication): Promise<void> {
   try {
     await app.listen(settings.port, settings.host);
   } catch (error) {
-    const refusal = REFUSALS[(error as NodeJS.ErrnoException).code ?? ''];
+    const refusal = REFUSALS[errorCode(error)];
     throw refusal ? new InputError({ message: `Cannot listen on ${settings.localUrl}: ${refusal}.` }) : error;
   }
   settings.port = (server.address() as AddressInfo).port;

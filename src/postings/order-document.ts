@@ -1,7 +1,7 @@
 import { basisOf, type Bridge } from '../engine/bridge';
 import { describePlace, feet } from '../engine/rating/phrases';
 import { LEAST_BETA, TARGET_BETA } from '../engine/reliability/load-cases';
-import { longDay, roundedDown } from '../letters/pdf/format';
+import { longDay, roundedDown } from '../formats/display';
 import type { OfficialDocument } from '../letters/pdf/official-document';
 import type { Wording } from '../letters/wording/wording';
 import { describeSigns } from './describe-signs';

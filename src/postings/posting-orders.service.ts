@@ -10,7 +10,7 @@ import { refuseIfAny } from '../engine/input-error';
 import { fetchPage, mapPage, type Page } from '../http/paging';
 import { validateInput } from '../http/validation';
 import { LettersService } from '../letters/letters.service';
-import { longDay } from '../letters/pdf/format';
+import { longDay } from '../formats/display';
 import { RulesService } from '../rules/rules.service';
 import { Calendar } from '../settings/calendar';
 import { writeOrder } from './order-document';

@@ -3,7 +3,7 @@ import { ApiBody, ApiCreatedResponse, ApiOkResponse, ApiOperation } from '@nestj
 import { CurrentActor, Roles, SignedIn } from '../accounts/access';
 import type { Actor } from '../accounts/actor';
 import { InputError } from '../engine/input-error';
-import { ApiPage, fetchPage, mapPage, type Page, PageQuery } from '../http/paging';
+import { ApiPage, mapPage, type Page, pageOf, PageQuery } from '../http/paging';
 import { asOneRule } from './read-changes';
 import { RuleCatalog } from './rule-catalog.service';
 import { ChangeDetailsDto, DayQuery, RuleListQuery } from './rule-change.dto';
@@ -27,14 +27,6 @@ export function versionViewOf(rule: StoredRule): RuleVersionView {
   return { ...viewOf(rule), retired, reason, changedBy, changedAt };
 }
 
-function pageOf(rules: StoredRule[], query: PageQuery): Promise<Page<StoredRule>> {
-  return fetchPage(
-    query,
-    ({ skip, take }) => Promise.resolve(rules.slice(skip, skip + take)),
-    () => Promise.resolve(rules.length),
-  );
-}
-
 /** The routes that legal trucks, permit categories and load factors have alike. `type` describes one in OpenAPI. */
 export function RuleController(kind: RuleKind, type: Class): Class<object> {
   const noun = RULE_KINDS[kind].label.toLowerCase();
@@ -49,7 +41,7 @@ export function RuleController(kind: RuleKind, type: Class): Class<object> {
     @ApiOperation({ summary: `List each ${noun} in force` })
     @ApiPage(type)
     async list(@Query() query: RuleListQuery): Promise<Page<RuleView>> {
-      return mapPage(await pageOf(await this.catalog.holding(kind, query.on), query), viewOf);
+      return mapPage(pageOf(await this.catalog.holding(kind, query.on), query), viewOf);
     }
 
     @Get(':key')
@@ -65,7 +57,7 @@ export function RuleController(kind: RuleKind, type: Class): Class<object> {
     @ApiOperation({ summary: `List the versions of a ${noun}, newest first` })
     @ApiPage(type)
     async versions(@Param('key') key: string, @Query() query: PageQuery): Promise<Page<RuleVersionView>> {
-      return mapPage(await pageOf(await this.catalog.history(kind, key), query), versionViewOf);
+      return mapPage(pageOf(await this.catalog.history(kind, key), query), versionViewOf);
     }
 
     @Post()

@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { parseEnv } from 'node:util';
 import type { InputProblem } from '../engine/input-error';
+import { errorCode } from '../error-code';
 
 export type Environment = Readonly<Record<string, string | undefined>>;
 
@@ -12,7 +13,7 @@ export function readEnvironment(file = '.env'): Environment {
       ...process.env,
     };
   } catch (error) {
-    if ((error as NodeJS.ErrnoException).code === 'ENOENT') return process.env;
+    if (errorCode(error) === 'ENOENT') return process.env;
     throw error;
   }
 }

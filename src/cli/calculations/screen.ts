@@ -19,7 +19,7 @@ async function writeLists(
   { csv, geojson }: ScreenOptions,
 ): Promise<void> {
   if (csv === undefined && geojson === undefined) return;
-  const { writeWholeFile } = await import('../../letters/files.js');
+  const { writeWholeFile } = await import('../../formats/disk.js');
   const { screeningCsv, screeningGeoJson } = await import('../../formats/write-screening.js');
   if (csv !== undefined) await writeWholeFile(csv, screeningCsv(bridges));
   if (geojson !== undefined) await writeWholeFile(geojson, screeningGeoJson(bridges));

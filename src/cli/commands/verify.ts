@@ -12,7 +12,7 @@ interface VerifyOptions {
 
 async function trustedCertificates(file: string | undefined): Promise<X509Certificate[]> {
   if (file !== undefined) {
-    const { readNamedFile } = await import('../../letters/files.js');
+    const { readNamedFile } = await import('../../formats/disk.js');
     const { parseCertificates } = await import('../../letters/keys/certificate.js');
     return parseCertificates(await readNamedFile(file), file);
   }
@@ -45,7 +45,7 @@ function describe(result: Verification): string[] {
 }
 
 async function verify(letter: string, { certificate, json }: VerifyOptions): Promise<void> {
-  const { readNamedFile } = await import('../../letters/files.js');
+  const { readNamedFile } = await import('../../formats/disk.js');
   const { verifyLetter } = await import('../../letters/signature/verify-letter.js');
   const result = await verifyLetter(await readNamedFile(letter), await trustedCertificates(certificate));
   if (json) printJson(result);

@@ -2,7 +2,7 @@ import { extname } from 'node:path';
 import { pipeline } from 'node:stream/promises';
 import { InputError } from '../../engine/input-error';
 import { EXPORT_FORMATS, type ExportFormat, templateBytes } from '../../formats/write-bridges';
-import { writeWholeFile } from '../../letters/files';
+import { writeWholeFile } from '../../formats/disk';
 import { print, printJson } from '../output';
 
 export interface ExportOptions {

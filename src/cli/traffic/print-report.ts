@@ -1,5 +1,5 @@
 import { DateTime } from 'luxon';
-import { writeWholeFile } from '../../letters/files';
+import { writeWholeFile } from '../../formats/disk';
 import type { Signatory } from '../../letters/signatory';
 import type { ReportStamp } from '../../traffic/report/pdf-report';
 import type { ReportSection } from '../../traffic/report/report';
@@ -11,7 +11,14 @@ export function printSections(sections: readonly ReportSection[]): void {
     print(title, '='.repeat(title.length), ...(text ? [text] : []));
     if (facts.length > 0) print('', ...facts.map(([label, value]) => `${label.padEnd(width)}  ${value}`));
     for (const { caption, headings, rows } of tables) {
-      print('', caption, table(headings.map((heading) => heading.replace(/^#/, '')), rows));
+      print(
+        '',
+        caption,
+        table(
+          headings.map((heading) => heading.replace(/^#/, '')),
+          rows,
+        ),
+      );
     }
     print('');
   }
@@ -27,5 +34,8 @@ export async function writeReport(
   const signatory = await (await import('../../letters/signatory.js')).Signatory.open(settings);
   const now = DateTime.now().setZone(settings.timeZone);
   const stamp = { number: now.toFormat("'R-'yyyyMMdd-HHmmss"), day: now.toFormat('yyyy-MM-dd') };
-  await writeWholeFile(path, await render(await import('../../traffic/report/pdf-report.js'), stamp, signatory));
+  await writeWholeFile(
+    path,
+    await render(await import('../../traffic/report/pdf-report.js'), stamp, signatory),
+  );
 }

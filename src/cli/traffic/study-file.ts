@@ -2,7 +2,7 @@ import { checkEach, checkList, checkNumber, isRecord } from '../../engine/input-
 import { InputError } from '../../engine/input-error';
 import type { TrafficSource } from '../../engine/calibration/traffic-source';
 import type { TruckPool } from '../../engine/traffic/truck-pool';
-import { readNamedFile, writeWholeFile } from '../../letters/files';
+import { readNamedFile, writeWholeFile } from '../../formats/disk';
 import type { SavedStudy } from '../../traffic/study/study-types';
 
 export function saveStudy(path: string, { study, pool }: SavedStudy): Promise<void> {
@@ -20,7 +20,8 @@ function parsed(bytes: Buffer): unknown {
 function isStudy(value: unknown): value is TrafficSource & { pool?: TruckPool } {
   if (!isRecord(value)) return false;
   const { sites, series, options } = value as TrafficSource;
-  if (checkList('', sites, '', 1, Infinity).length + checkList('', series, '', 1, Infinity).length > 0) return false;
+  if (checkList('', sites, '', 1, Infinity).length + checkList('', series, '', 1, Infinity).length > 0)
+    return false;
   const faults = checkEach('sites', sites, ({ fits, sideBySide }) =>
     isRecord(sideBySide) && Array.isArray(fits) && fits.length === series.length
       ? checkEach('fits', fits, (fit) =>
@@ -38,5 +39,8 @@ function isStudy(value: unknown): value is TrafficSource & { pool?: TruckPool } 
 export async function loadStudy(path: string): Promise<{ traffic: TrafficSource; pool?: TruckPool }> {
   const study = parsed(await readNamedFile(path));
   if (isStudy(study)) return { traffic: study, pool: study.pool };
-  throw new InputError({ file: path, message: 'This is not a traffic study. Make one with "spancheck wim RECORDS --save FILE".' });
+  throw new InputError({
+    file: path,
+    message: 'This is not a traffic study. Make one with "spancheck wim RECORDS --save FILE".',
+  });
 }

@@ -3,7 +3,7 @@ import { describeProblem } from '../../engine/input-error';
 import { type StudyRequest, studyOptionsOf } from '../../engine/traffic/study-options';
 import { SYNTHETIC_EXAMPLE, syntheticCsv } from '../../formats/wim/synthetic-csv';
 import type { WimUnits } from '../../formats/wim/wim-units';
-import { writeWholeFile } from '../../letters/files';
+import { writeWholeFile } from '../../formats/disk';
 import { SYNTHETIC_NOTICE } from '../../traffic/report/report';
 import { screeningSection } from '../../traffic/report/screening-section';
 import { factorSections, methodSections, summarySections } from '../../traffic/report/study-sections';
@@ -46,7 +46,10 @@ export async function runWim(paths: string[], options: WimOptions): Promise<void
     options: studyOptionsOf({ ...options, spans: options.span, limits: options.limit }),
     oneSite,
   };
-  const workers = new LocalWorkers(options.threads, process.stderr.isTTY ? (stage) => warn(`${stage}…`) : undefined);
+  const workers = new LocalWorkers(
+    options.threads,
+    process.stderr.isTTY ? (stage) => warn(`${stage}…`) : undefined,
+  );
   const screening = await screenTraffic(input, workers).finally(() => workers.close());
   const screened = { ...screening.screened, files: paths.map((path) => basename(path)) };
   if (screened.synthetic) warn(SYNTHETIC_NOTICE);

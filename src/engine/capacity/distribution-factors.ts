@@ -5,6 +5,12 @@ export interface DistributionFactors {
 }
 
 export const ONE_LANE_PRESENCE = 1.2;
+const PRESENCE = [ONE_LANE_PRESENCE, 1, 0.85, 0.65];
+
+/** The multiple presence factor for that many loaded lanes (AASHTO LRFD 3.6.1.1.2). */
+export function presenceFactor(lanes: number): number {
+  return PRESENCE[Math.min(lanes, PRESENCE.length) - 1];
+}
 
 /** An interior girder in bending (C-06-13 Eqs. 2.33 and 2.34). `stiffnessTerm` is (Kg / 12·L·ts³)^0.1. */
 export function momentDistribution(

@@ -1,5 +1,6 @@
 import { roadwayWidth } from '../analysis/cross-section';
 import { bareGirder, IN2_PER_FT2, stiffnessRatio } from '../analysis/grillage/stiffness';
+import { CONCRETE_KCF, STEEL_KCF, WEARING_SURFACE_KCF } from '../unit-weights';
 import { crossSectionOf, girderSectionOf } from './cross-section-of';
 import type { DistributionFactors } from './distribution-factors';
 import type { Drawing, GirderDrawing, SlabDrawing } from './drawing';
@@ -9,10 +10,6 @@ import { prestressedMember } from './prestressed-member';
 import { reinforcedMember } from './reinforced-member';
 import { slabStripDistribution } from './slab-strip';
 import { steelMember } from './steel-member';
-
-const STEEL_KCF = 0.49;
-const CONCRETE_KCF = 0.15;
-const WEARING_SURFACE_KCF = 0.14;
 
 /** Kip/ft on one member. */
 export interface LineLoads {

@@ -1,8 +1,7 @@
 import { sum } from '../numeric';
 import { STANDARD_GAUGE_FT } from '../vehicle';
-import { type DistributionFactors, ONE_LANE_PRESENCE } from './distribution-factors';
+import { type DistributionFactors, presenceFactor } from './distribution-factors';
 
-const PRESENCE = [ONE_LANE_PRESENCE, 1, 0.85, 0.65];
 const WHEEL_TO_CURB_FT = 2;
 /** Two trucks, each 2 ft from the line between their lanes. */
 const CLOSEST_TRUCKS_FT = 10;
@@ -15,7 +14,7 @@ const wheelsOf = (trucks: number, pitch: number): number[] =>
 function overLanes(lanes: number, lanesOnGirder: (trucks: number) => number): DistributionFactors {
   const shares = Array.from(
     { length: Math.max(2, lanes) },
-    (_, i) => PRESENCE[Math.min(i, 3)] * lanesOnGirder(i + 1),
+    (_, i) => presenceFactor(i + 1) * lanesOnGirder(i + 1),
   );
   return { oneLane: shares[0], multiLane: Math.max(...shares.slice(1)) };
 }

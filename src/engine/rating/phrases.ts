@@ -1,4 +1,5 @@
 import type { Bridge } from '../bridge';
+import { POUNDS_PER_KIP } from '../vehicle';
 import type { SectionPlace } from './results';
 
 export const feet = (length: number): string => `${Number(length.toFixed(2))} ft`;
@@ -9,9 +10,11 @@ export function roundedDown(value: number, digits = 2): string {
 }
 
 /** By hand, since the first `toLocaleString` of a process costs as much as screening hundreds of bridges. */
-export function pounds(kip: number): string {
-  return `${String(Math.round(kip * 1000)).replace(/\B(?=(\d{3})+$)/g, ',')} lb`;
+export function wholePounds(kip: number): string {
+  return String(Math.round(kip * POUNDS_PER_KIP)).replace(/\B(?=(\d{3})+$)/g, ',');
 }
+
+export const pounds = (kip: number): string => `${wholePounds(kip)} lb`;
 
 export function inUnit({ units }: Bridge, unit: number): string {
   return units.length > 1 ? ` in unit ${units[unit].name ?? unit + 1}` : '';

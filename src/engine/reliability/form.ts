@@ -1,3 +1,4 @@
+import { dot } from '../numeric';
 import type { LimitState } from './limit-state';
 import { fromStandardNormal, transformSlope } from './random-variable';
 
@@ -21,12 +22,6 @@ const SURFACE_TOLERANCE = 1e-6;
 const ALIGNMENT_TOLERANCE = 1e-4;
 
 const zeros = (state: LimitState): number[] => state.variables.map(() => 0);
-
-function dot(a: readonly number[], b: readonly number[]): number {
-  let product = 0;
-  for (let i = 0; i < a.length; i++) product += a[i] * b[i];
-  return product;
-}
 
 /** g at the standard normal point `u`; fills `x`, and the gradient with respect to u. */
 function marginAt(state: LimitState, u: readonly number[], x: number[], gradient: number[]): number {

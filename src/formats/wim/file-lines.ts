@@ -3,6 +3,7 @@ import { open } from 'node:fs/promises';
 import { pipeline } from 'node:stream';
 import { createGunzip } from 'node:zlib';
 import { InputError } from '../../engine/input-error';
+import { errorCode } from '../../error-code';
 
 const CHUNK_BYTES = 256 * 1024;
 const LONGEST_LINE = 64 * 1024;
@@ -21,7 +22,7 @@ async function* plainChunks(path: string, start: number, onRead?: Progress): Asy
   const file = await open(path);
   const buffer = Buffer.allocUnsafe(CHUNK_BYTES);
   try {
-    for (let position = start; ; ) {
+    for (let position = start; ;) {
       const { bytesRead } = await file.read(buffer, 0, CHUNK_BYTES, position);
       if (bytesRead === 0) return;
       position += bytesRead;
@@ -42,7 +43,7 @@ async function* unzippedChunks({ name, path }: StoredFile, onRead?: Progress): A
       yield chunk as Buffer;
     }
   } catch (error) {
-    if (!(error as NodeJS.ErrnoException).code?.startsWith('Z_')) throw error;
+    if (!errorCode(error).startsWith('Z_')) throw error;
     throw new InputError({ file: name, message: 'The gzip file is damaged or cut short.' });
   }
 }
@@ -64,7 +65,8 @@ export async function forEachLine(
 ): Promise<void> {
   let position = file.gzip ? 0 : Math.max(0, from - 1);
   const visit = (bytes: Buffer, start: number, end: number): void => {
-    if (position >= from) onLine(bytes, start, end > start && bytes[end - 1] === CARRIAGE_RETURN ? end - 1 : end, position);
+    if (position >= from)
+      onLine(bytes, start, end > start && bytes[end - 1] === CARRIAGE_RETURN ? end - 1 : end, position);
     position += end - start + 1;
   };
   let unfinished = Buffer.alloc(0);
@@ -78,7 +80,10 @@ export async function forEachLine(
     if (position >= to) return;
     unfinished = Buffer.concat([unfinished, chunk.subarray(start)]);
     if (unfinished.length > LONGEST_LINE) {
-      throw new InputError({ file: file.name, message: 'A line is too long to be a record. This is not a text file of one vehicle to a line.' });
+      throw new InputError({
+        file: file.name,
+        message: 'A line is too long to be a record. This is not a text file of one vehicle to a line.',
+      });
     }
   }
   if (unfinished.length > 0) visit(unfinished, 0, unfinished.length);

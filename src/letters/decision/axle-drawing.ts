@@ -1,6 +1,7 @@
+import { wholePounds } from '../../engine/rating/phrases';
 import type { Axle, Vehicle } from '../../engine/vehicle';
 import type { Canvas, Figure } from '../pdf/figure';
-import { feetAndInches, pounds } from '../pdf/format';
+import { feetAndInches } from '../../formats/display';
 import { COLORS } from '../pdf/styles';
 import type { Wording } from '../wording/wording';
 
@@ -63,7 +64,7 @@ function drawRow(canvas: Canvas, { axles, start, isLast }: Row, words: Wording):
   canvas.label(words.say('drawing.spacing'), canvas.x, y + Y.spacing, legend);
   xs.forEach((x, i) => {
     canvas.label(String(start + i + 1), x, y + Y.hub - 4.6, { size: 7, bold: true, color: '#ffffff' });
-    canvas.label(pounds(axles[i].weight), x, y + Y.weight, { size: 7.5 });
+    canvas.label(wholePounds(axles[i].weight), x, y + Y.weight, { size: 7.5 });
     if (gaps[i]) canvas.label(feetAndInches(spacings[i]), x - gaps[i] / 2, y + Y.spacing, { size: 7.5 });
   });
 }
@@ -71,7 +72,7 @@ function drawRow(canvas: Canvas, { axles, start, isLast }: Row, words: Wording):
 function describeRow({ axles, start }: Row, words: Wording): string {
   return axles
     .map(({ weight, spacing }, i) => {
-      const values = { axle: start + i + 1, pounds: pounds(weight), spacing: feetAndInches(spacing) };
+      const values = { axle: start + i + 1, pounds: wholePounds(weight), spacing: feetAndInches(spacing) };
       return words.say(start + i === 0 ? 'drawing.alt.first' : 'drawing.alt.next', values);
     })
     .join(' ');

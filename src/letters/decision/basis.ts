@@ -1,6 +1,6 @@
 import type { BridgeDecision } from '../../engine/rating/results';
 import type { RuleVersion } from '../letter-input';
-import { longDay } from '../pdf/format';
+import { longDay } from '../../formats/display';
 import type { Wording } from '../wording/wording';
 import { byStatement, type LetterContext } from './letter-context';
 

@@ -1,5 +1,5 @@
 import type { BridgeDecision } from '../../engine/rating/results';
-import { roundedDown } from '../pdf/format';
+import { roundedDown } from '../../formats/display';
 import type { Cell } from '../pdf/table';
 import type { Wording } from '../wording/wording';
 import type { LetterContext } from './letter-context';

@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
 import { type LetterInput, outcomeOf } from '../letter-input';
-import { longDay } from '../pdf/format';
+import { longDay } from '../../formats/display';
 import { OfficialDocument } from '../pdf/official-document';
 import { type Stationery, wordingOf } from '../stationery';
 import { writeBasis } from './basis';

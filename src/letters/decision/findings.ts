@@ -1,6 +1,6 @@
 import { isApproval } from '../../engine/rating/results';
 import { outcomeOf } from '../letter-input';
-import { longDay, poundsAtMost } from '../pdf/format';
+import { longDay, poundsAtMost } from '../../formats/display';
 import { byStatement, type LetterContext } from './letter-context';
 
 export function conditionsOf(context: LetterContext): string[] {

@@ -1,5 +1,5 @@
 import type { BridgeDecision, Crossing, SectionPlace } from '../../engine/rating/results';
-import { roundedDown, trimmed } from '../pdf/format';
+import { roundedDown, trimmed } from '../../formats/display';
 import type { Cell } from '../pdf/table';
 import type { Wording } from '../wording/wording';
 import { bridgeLabel, type LetterContext } from './letter-context';

@@ -1,6 +1,6 @@
 import type { BridgeDecision, Decision } from '../../engine/rating/results';
 import type { LetterInput, PermitLetter } from '../letter-input';
-import { ranges } from '../pdf/format';
+import { ranges } from '../../formats/display';
 import type { OfficialDocument } from '../pdf/official-document';
 import type { Wording } from '../wording/wording';
 

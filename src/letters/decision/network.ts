@@ -1,6 +1,6 @@
 import { BYTE_ORDER_MARK, csvLine } from '../../formats/write-csv';
 import type { AvoidedBridge } from '../letter-input';
-import { decimal, longDay, roundedDown } from '../pdf/format';
+import { decimal, longDay, roundedDown } from '../../formats/display';
 import type { LetterContext } from './letter-context';
 
 const LIST_FILE = 'bridges-to-avoid.csv';

@@ -1,7 +1,8 @@
+import { wholePounds } from '../../engine/rating/phrases';
 import { isApproval, type Outcome } from '../../engine/rating/results';
 import { outcomeOf, type PermitLetter } from '../letter-input';
 import type { Fact } from '../pdf/blocks';
-import { longDay, pounds } from '../pdf/format';
+import { longDay } from '../../formats/display';
 import type { Tone } from '../pdf/styles';
 import { conditionsOf } from './findings';
 import type { LetterContext } from './letter-context';
@@ -49,7 +50,7 @@ function routeOf({ words, decision, permit }: LetterContext): string {
 function crossingFacts(context: LetterContext): Fact[] {
   const { words, decision, permit } = context;
   const { vehicle, category, crawl } = decision;
-  const size = { name: vehicle.name, axles: vehicle.axles.length, pounds: pounds(vehicle.grossWeight) };
+  const size = { name: vehicle.name, axles: vehicle.axles.length, pounds: wholePounds(vehicle.grossWeight) };
   return [
     [
       words.say('label.category'),

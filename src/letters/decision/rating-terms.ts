@@ -1,6 +1,6 @@
 import type { Effect } from '../../engine/bridge';
 import type { RatingWorking } from '../../engine/rating/results';
-import { decimal, roundedDown, trimmed } from '../pdf/format';
+import { decimal, roundedDown, trimmed } from '../../formats/display';
 import type { Cell } from '../pdf/table';
 import type { Wording } from '../wording/wording';
 

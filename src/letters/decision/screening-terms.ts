@@ -1,5 +1,5 @@
 import type { Screening } from '../../engine/rating/screening';
-import { decimal, roundedDown, trimmed } from '../pdf/format';
+import { decimal, roundedDown, trimmed } from '../../formats/display';
 import type { Cell } from '../pdf/table';
 import type { Wording } from '../wording/wording';
 import { measured } from './rating-terms';

@@ -1,5 +1,6 @@
+import { wholePounds } from '../../engine/rating/phrases';
 import { hasStandardGauge, STANDARD_GAUGE_FT } from '../../engine/vehicle';
-import { feetAndInches, pounds, ranges } from '../pdf/format';
+import { feetAndInches, ranges } from '../../formats/display';
 import { axleDrawings } from './axle-drawing';
 import type { LetterContext } from './letter-context';
 
@@ -38,7 +39,7 @@ export function writeVehicle(context: LetterContext): void {
   document.heading(words.say('vehicle.heading'), drawings[0].height + 30);
   document.paragraph(
     words.say('vehicle.text', {
-      pounds: pounds(vehicle.grossWeight),
+      pounds: wholePounds(vehicle.grossWeight),
       length: feetAndInches(vehicle.wheelbase),
     }),
   );

@@ -2,7 +2,7 @@ import type { X509Certificate } from 'node:crypto';
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { mkdir } from 'node:fs/promises';
 import { join } from 'node:path';
-import { writeWholeFile } from '../files';
+import { writeWholeFile } from '../../formats/disk';
 import { parseCertificates } from './certificate';
 
 export function keysFolder(dataDir: string): string {

@@ -3,7 +3,7 @@ import { mkdir } from 'node:fs/promises';
 import { join } from 'node:path';
 import { InputError } from '../../engine/input-error';
 import type { SigningSettings } from '../../settings/settings';
-import { refusePath } from '../files';
+import { refusePath } from '../../formats/disk';
 import { describeCertificate, type CertificateDetails } from './certificate';
 import { certificateBundle, keepCertificate, keptCertificates, keysFolder } from './kept-certificates';
 import { pkcs12Key } from './pkcs12-key';

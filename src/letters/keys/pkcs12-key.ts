@@ -1,7 +1,7 @@
 import { verify, X509Certificate } from 'node:crypto';
 import type { P12Signer } from '@libpdf/core';
 import { InputError } from '../../engine/input-error';
-import { readNamedFile } from '../files';
+import { readNamedFile } from '../../formats/disk';
 import type { SigningKey } from './signing-key';
 
 const LEAST_RSA_BITS = 2048;

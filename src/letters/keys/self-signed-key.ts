@@ -4,7 +4,7 @@ import { mkdtemp, rename, rm, writeFile } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import { promisify } from 'node:util';
 import { InputError } from '../../engine/input-error';
-import { readNamedFile } from '../files';
+import { readNamedFile } from '../../formats/disk';
 import type { SigningKey } from './signing-key';
 
 const KEY_FILE = 'key.pem';

@@ -1,4 +1,4 @@
-import { longDay } from '../pdf/format';
+import { longDay } from '../../formats/display';
 import { OfficialDocument } from '../pdf/official-document';
 import { type Stationery, wordingOf } from '../stationery';
 

@@ -2,7 +2,7 @@ import { readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { InputError, refuseIfAny, type InputProblem } from '../../engine/input-error';
 import { packagePath } from '../../package-root';
-import { refusePath } from '../files';
+import { refusePath } from '../../formats/disk';
 import { parsePassages, PLACEHOLDER, placeholdersOf, type Passage } from './passages';
 
 export type Values = Readonly<Record<string, string | number>>;

@@ -4,10 +4,10 @@ import type { LegalLoading, LoadFactorCalibration } from '../../engine/calibrati
 import type { PermitCase } from '../../engine/calibration/permit';
 import { POSTING_RATING_FACTORS, type PostingWeight } from '../../engine/calibration/posting';
 import { LEAST_PERMIT_FACTOR, type RuleFactor } from '../../engine/calibration/rule-factors';
-import { decimal, roundedDown, trimmed } from '../../letters/pdf/format';
+import { decimal, roundedDown, trimmed, words } from '../../formats/display';
 import { betaCells, betaChart, bridgeTable } from './beta-charts';
 import { missouriSections, parkSections } from './design-sections';
-import { count, type ReportSection, words } from './report';
+import { count, type ReportSection } from './report';
 
 export const KIND_NAMES: Record<CalibrationKind, string> = {
   legal: 'Legal load factor',
@@ -32,22 +32,38 @@ export const CASE_NAMES: Record<PermitCase, string> = {
   IV: 'IV: a single trip in traffic',
 };
 
-const GOVERNED_BY = { mean: 'The mean β', least: 'The least β', range: 'Nothing: the lowest factor tried meets the target' };
+const GOVERNED_BY = {
+  mean: 'The mean β',
+  least: 'The least β',
+  range: 'Nothing: the lowest factor tried meets the target',
+};
 
-function loadFactorSection({ loadFactor, beta, governedBy, members }: LoadFactorCalibration, settings: CalibrationSettings): ReportSection {
+function loadFactorSection(
+  { loadFactor, beta, governedBy, members }: LoadFactorCalibration,
+  settings: CalibrationSettings,
+): ReportSection {
   const [mean, lowest, highest] = betaCells(beta);
   const underFloor = settings.kind === 'permit' && loadFactor < LEAST_PERMIT_FACTOR;
   return {
     title: KIND_NAMES[settings.kind],
     text: `Each section is given the strength at which it rates exactly 1.${underFloor ? ` The C-06-13 method uses no permit factor under ${decimal(LEAST_PERMIT_FACTOR, 2)}.` : ''}`,
-    facts: [['Load factor', decimal(loadFactor, 3)], ['Mean β', mean], ['Lowest β', lowest], ['Highest β', highest], ['Set by', GOVERNED_BY[governedBy]]],
+    facts: [
+      ['Load factor', decimal(loadFactor, 3)],
+      ['Mean β', mean],
+      ['Lowest β', lowest],
+      ['Highest β', highest],
+      ['Set by', GOVERNED_BY[governedBy]],
+    ],
     charts: [betaChart('β against span', members, settings)],
     tables: [bridgeTable('The lowest β of each bridge', [['β', members]])],
   };
 }
 
 function postingSection(weights: readonly PostingWeight[], loadFactor: number): ReportSection {
-  const spans = [...new Set(weights.map(({ span }) => span))].map((span) => ({ span, row: weights.filter((one) => one.span === span) }));
+  const spans = [...new Set(weights.map(({ span }) => span))].map((span) => ({
+    span,
+    row: weights.filter((one) => one.span === span),
+  }));
   return {
     title: KIND_NAMES.posting,
     text: `For bridges rated with a load factor of ${decimal(loadFactor, 2)}. No sign is over 80 kip. A dash means that no sign meets the target.`,
@@ -57,14 +73,21 @@ function postingSection(weights: readonly PostingWeight[], loadFactor: number): 
         description: 'A line for each span. The table gives the values.',
         x: { label: 'Rating factor' },
         y: { label: 'Posting weight (kip)', includeZero: true },
-        series: spans.map(({ span, row }) => ({ name: `${span} ft`, kind: 'line-points', points: row.map((one) => [one.ratingFactor, one.postingKip ?? NaN]) })),
+        series: spans.map(({ span, row }) => ({
+          name: `${span} ft`,
+          kind: 'line-points',
+          points: row.map((one) => [one.ratingFactor, one.postingKip ?? NaN]),
+        })),
       },
     ],
     tables: [
       {
         caption: 'Posting weight in kip, by rating factor',
         headings: ['Span (ft)', ...POSTING_RATING_FACTORS.map((factor) => `#${decimal(factor, 1)}`)],
-        rows: spans.map(({ span, row }) => [String(span), ...row.map(({ postingKip }) => roundedDown(postingKip, 1))]),
+        rows: spans.map(({ span, row }) => [
+          String(span),
+          ...row.map(({ postingKip }) => roundedDown(postingKip, 1)),
+        ]),
       },
     ],
   };
@@ -77,9 +100,25 @@ function rulesSection(factors: readonly RuleFactor[], rules: string): ReportSect
     tables: [
       {
         caption: 'Load factors by ADTT',
-        headings: ['Factor', '#ADTT', '#In force', '#Calibrated', 'Governing case', '#Mean β', '#Lowest', '#Highest'],
+        headings: [
+          'Factor',
+          '#ADTT',
+          '#In force',
+          '#Calibrated',
+          'Governing case',
+          '#Mean β',
+          '#Lowest',
+          '#Highest',
+        ],
         rows: factors.flatMap(({ name, byAdtt }) =>
-          byAdtt.map((one) => [name, count(one.adtt), decimal(one.inForce, 2), decimal(one.factor, 2), words(one.governingCase), ...betaCells(one.beta)]),
+          byAdtt.map((one) => [
+            name,
+            count(one.adtt),
+            decimal(one.inForce, 2),
+            decimal(one.factor, 2),
+            words(one.governingCase),
+            ...betaCells(one.beta),
+          ]),
         ),
       },
     ],
@@ -99,7 +138,13 @@ export function findingSections(result: CalibrationResult): ReportSection[] {
         ['Mean β, sound', decimal(result.soundBeta.mean, 2)],
         ['Mean β, deteriorated', decimal(result.beta.mean, 2)],
       ];
-      return [{ title: KIND_NAMES.condition, text: 'The factor that gives deteriorated members 0.12 more β under the same signs.', facts }];
+      return [
+        {
+          title: KIND_NAMES.condition,
+          text: 'The factor that gives deteriorated members 0.12 more β under the same signs.',
+          facts,
+        },
+      ];
     }
     case 'rules':
       return [rulesSection(result.factors, result.rules)];
@@ -117,10 +162,16 @@ export function basisSection({ settings, bridges, traffic }: CalibrationResult):
   const facts: [string, string | false][] = [
     ['Bridges', bridges],
     ['Traffic', traffic],
-    ['Target β', `${trimmed(targetBeta, 2)} ${everyMember ? 'for every section' : 'on average'}${leastBeta === undefined ? '' : `, and ${trimmed(leastBeta, 2)} at the least`}`],
+    [
+      'Target β',
+      `${trimmed(targetBeta, 2)} ${everyMember ? 'for every section' : 'on average'}${leastBeta === undefined ? '' : `, and ${trimmed(leastBeta, 2)} at the least`}`,
+    ],
     ['ADTT', adtt !== undefined && kind !== 'rules' && count(adtt)],
     ['Loading', (kind === 'legal' || forSigns) && LOADING_NAMES[settings.loading]],
-    ['Case', kind === 'permit' && `${CASE_NAMES[settings.case]}${settings.divisible ? ', divisible load' : ''}`],
+    [
+      'Case',
+      kind === 'permit' && `${CASE_NAMES[settings.case]}${settings.divisible ? ', divisible load' : ''}`,
+    ],
     ['Sign', forSigns && words(settings.line)],
     ['Seed', kind === 'missouri' && String(settings.seed)],
   ];

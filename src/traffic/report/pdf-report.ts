@@ -1,5 +1,5 @@
 import type { CalibrationResult } from '../../engine/calibration/calibrate';
-import { longDay } from '../../letters/pdf/format';
+import { longDay } from '../../formats/display';
 import type { OfficialDocument } from '../../letters/pdf/official-document';
 import type { Signatory } from '../../letters/signatory';
 import type { TrafficStudy } from '../study/study-types';

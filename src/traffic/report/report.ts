@@ -1,5 +1,5 @@
 import type { Interval } from '../../engine/traffic/statistics';
-import { decimal, trimmed } from '../../letters/pdf/format';
+import { decimal, trimmed } from '../../formats/display';
 import type { ChartSpec } from '../../web/charts/chart-spec';
 
 export interface ReportTable {
@@ -19,9 +19,7 @@ export interface ReportSection {
 }
 
 export const count = (value: number | null): string => decimal(value, 0);
-export const percent = (share: number | null, digits = 1): string => (share === null ? '–' : `${decimal(100 * share, digits)}%`);
 export const spanText = (...spans: number[]): string => spans.map((span) => trimmed(span, 2)).join('+');
-export const words = (key: string): string => key.charAt(0).toUpperCase() + key.slice(1).replaceAll('-', ' ');
 
 /** Such as `2.38 (2.31–2.45)`. */
 export function withInterval(value: number, { low, high }: Interval): string {
@@ -32,4 +30,5 @@ export function estimate(value?: { mean: number; interval: Interval }): string {
   return value ? withInterval(value.mean, value.interval) : '–';
 }
 
-export const SYNTHETIC_NOTICE = 'These records are synthetic. They describe no real road, and no bridge should be rated from them.';
+export const SYNTHETIC_NOTICE =
+  'These records are synthetic. They describe no real road, and no bridge should be rated from them.';

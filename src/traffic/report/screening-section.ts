@@ -1,14 +1,16 @@
 import { describeProblem } from '../../engine/input-error';
 import { SCREENING_RULES } from '../../engine/traffic/screening';
-import { decimal } from '../../letters/pdf/format';
+import { decimal, percent } from '../../formats/display';
 import type { ChartSpec } from '../../web/charts/chart-spec';
 import type { ScreenedTraffic } from '../study/study-types';
-import { count, percent, type ReportSection, type ReportTable } from './report';
+import { count, type ReportSection, type ReportTable } from './report';
 
 const MOST_DAYS_LISTED = 30;
 
 function histogram(which: 'kept' | 'rejected', { weights, records }: ScreenedTraffic): ChartSpec[] {
-  const points = weights[which].map((trucks, bin) => [(bin + 0.5) * weights.binKip, trucks] as const).filter(([, trucks]) => trucks > 0);
+  const points = weights[which]
+    .map((trucks, bin) => [(bin + 0.5) * weights.binKip, trucks] as const)
+    .filter(([, trucks]) => trucks > 0);
   if (points.length === 0) return [];
   const name = which === 'kept' ? 'Kept' : 'Rejected';
   return [
@@ -28,7 +30,13 @@ function tablesOf({ rejections, heaviestRejected, driftedDays, problems }: Scree
     {
       caption: 'Rejections by rule',
       headings: ['Rule', '#Records', '#Mean (kip)', '#Heaviest (kip)', '#200 kip or more'],
-      rows: rejections.map((rule) => [rule.label, count(rule.count), decimal(rule.meanKip, 1), decimal(rule.heaviestKip, 1), count(rule.superloads)]),
+      rows: rejections.map((rule) => [
+        rule.label,
+        count(rule.count),
+        decimal(rule.meanKip, 1),
+        decimal(rule.heaviestKip, 1),
+        count(rule.superloads),
+      ]),
     },
     {
       caption: 'The heaviest rejected trucks',
@@ -41,9 +49,15 @@ function tablesOf({ rejections, heaviestRejected, driftedDays, problems }: Scree
     {
       caption: `Days left out for drift${driftedDays.length > MOST_DAYS_LISTED ? ` (the first ${MOST_DAYS_LISTED} of ${driftedDays.length})` : ''}`,
       headings: ['Site', 'Day', '#Trucks', '#Mean (kip)'],
-      rows: driftedDays.slice(0, MOST_DAYS_LISTED).map(({ site, date, trucks, meanKip }) => [site, date, count(trucks), decimal(meanKip, 1)]),
+      rows: driftedDays
+        .slice(0, MOST_DAYS_LISTED)
+        .map(({ site, date, trucks, meanKip }) => [site, date, count(trucks), decimal(meanKip, 1)]),
     },
-    { caption: 'The first rows that could not be read', headings: ['Place and cause'], rows: problems.map((problem) => [describeProblem(problem)]) },
+    {
+      caption: 'The first rows that could not be read',
+      headings: ['Place and cause'],
+      rows: problems.map((problem) => [describeProblem(problem)]),
+    },
   ].filter(({ rows }) => rows.length > 0);
 }
 

@@ -1,16 +1,17 @@
 import { LIMIT_NAMES, SCREENING_LIMITS } from '../../engine/traffic/screening';
 import { DESIGN_YEARS } from '../../engine/traffic/study-options';
 import type { SiteResult } from '../../engine/traffic/study-results';
-import { decimal, trimmed } from '../../letters/pdf/format';
+import { decimal, percent, trimmed, words } from '../../formats/display';
 import type { TrafficStudy } from '../study/study-types';
 import { findingSections } from './calibration-sections';
-import { count, estimate, percent, type ReportSection, spanText, withInterval, words } from './report';
+import { count, estimate, type ReportSection, spanText, withInterval } from './report';
 import { screeningSection } from './screening-section';
 import { comparisonChart, METHODS, probabilityChart } from './study-charts';
 
 const MOST_SITES_PLOTTED = 4;
 
-const period = ({ options }: TrafficStudy): string => `${trimmed(options.years, 1)} ${options.years === 1 ? 'year' : 'years'}`;
+const period = ({ options }: TrafficStudy): string =>
+  `${trimmed(options.years, 1)} ${options.years === 1 ? 'year' : 'years'}`;
 
 function comparisonSection(study: TrafficStudy): ReportSection {
   const { comparison } = study;
@@ -20,14 +21,19 @@ function comparisonSection(study: TrafficStudy): ReportSection {
     text:
       `The largest midspan moment in ${period(study)} at an ADTT of ${count(study.options.adtt)}, over the static HL-93 moment of one lane, ` +
       "with 95% bootstrap intervals. The last column is New York State's own traffic over five years.",
-    charts: comparison.length > 1 ? [comparisonChart(study, 'oneLane'), comparisonChart(study, 'twoLanes')] : [],
+    charts:
+      comparison.length > 1 ? [comparisonChart(study, 'oneLane'), comparisonChart(study, 'twoLanes')] : [],
     tables: [
       {
         caption: 'One lane',
         headings: ['Span (ft)', ...[newYork, missouri, park, moses, published].map((name) => `#${name}`)],
         rows: comparison.map((row) => [
           ...[spanText(row.span), estimate(row.newYork.oneLane), estimate(row.missouri?.oneLane)],
-          ...[withInterval(row.park.value, row.park.interval), decimal(row.moses.oneLane, 2), decimal(row.published.oneLane, 2)],
+          ...[
+            withInterval(row.park.value, row.park.interval),
+            decimal(row.moses.oneLane, 2),
+            decimal(row.published.oneLane, 2),
+          ],
         ]),
       },
       {
@@ -50,12 +56,19 @@ function sideBySideText({ sideBySide, sideBySideUsed }: SiteResult): string {
 
 /** The probability plots of the first few sites, or of the one that is named. */
 export function fitSection(study: TrafficStudy, span = study.span, site?: string): ReportSection {
-  const plotted = site === undefined ? study.sites.slice(0, MOST_SITES_PLOTTED) : study.sites.filter(({ name }) => name === site);
+  const plotted =
+    site === undefined
+      ? study.sites.slice(0, MOST_SITES_PLOTTED)
+      : study.sites.filter(({ name }) => name === site);
   return { title: 'The fit', charts: plotted.map((one) => probabilityChart(study, one, span)) };
 }
 
 function newYorkSection(study: TrafficStudy): ReportSection {
-  const loadings = [['oneLane', 'One lane'], ['twoLanes', 'Two lanes'], ['besidePermit', 'Beside a permit']] as const;
+  const loadings = [
+    ['oneLane', 'One lane'],
+    ['twoLanes', 'Two lanes'],
+    ['besidePermit', 'Beside a permit'],
+  ] as const;
   const several = study.sites.length > 1;
   return {
     title: 'New York: a normal tail, projected to a Gumbel maximum',
@@ -63,12 +76,18 @@ function newYorkSection(study: TrafficStudy): ReportSection {
     tables: [
       ...(['moment', 'shear'] as const).map((effect) => ({
         caption: effect === 'moment' ? 'Midspan moment over HL-93' : 'End shear over HL-93',
-        headings: ['Span (ft)', ...loadings.flatMap(([, name]) => [`#${name}`, several ? '#COV; site to site' : '#COV'])],
+        headings: [
+          'Span (ft)',
+          ...loadings.flatMap(([, name]) => [`#${name}`, several ? '#COV; site to site' : '#COV']),
+        ],
         rows: study.newYork
           .filter((row) => row.effect === effect)
           .map((row) => [
             spanText(row.span),
-            ...loadings.flatMap(([key]) => [estimate(row[key]), percent(row[key].cov) + (several ? `; ${percent(row[key].siteCov)}` : '')]),
+            ...loadings.flatMap(([key]) => [
+              estimate(row[key]),
+              percent(row[key].cov) + (several ? `; ${percent(row[key].siteCov)}` : ''),
+            ]),
           ]),
       })),
       {
@@ -114,7 +133,11 @@ function parkSection({ sites, options }: TrafficStudy): ReportSection {
         caption: `Midspan moment in ${DESIGN_YEARS} years, over HL-93`,
         headings: ['Span (ft)', 'Site', '#One lane'],
         rows: options.spans.flatMap((span, i) =>
-          sites.map(({ name, park }) => [spanText(span), name, withInterval(park[2 * i].designLife.value, park[2 * i].designLife.interval)]),
+          sites.map(({ name, park }) => [
+            spanText(span),
+            name,
+            withInterval(park[2 * i].designLife.value, park[2 * i].designLife.interval),
+          ]),
         ),
       },
     ],
@@ -124,19 +147,29 @@ function parkSection({ sites, options }: TrafficStudy): ReportSection {
 export function settingsSection({ files, options }: TrafficStudy): ReportSection {
   return {
     title: 'Settings',
-    tables: [{ caption: 'What the study was run with', headings: ['Setting', 'Value'], rows: [
-      ['Files', files.join(', ')],
-      ['Seed', String(options.seed)],
-      ['Bootstrap resamples', count(options.resamples)],
-      ...LIMIT_NAMES.map((name) => [SCREENING_LIMITS[name].label, trimmed(options.limits[name], 2)]),
-    ] }],
+    tables: [
+      {
+        caption: 'What the study was run with',
+        headings: ['Setting', 'Value'],
+        rows: [
+          ['Files', files.join(', ')],
+          ['Seed', String(options.seed)],
+          ['Bootstrap resamples', count(options.resamples)],
+          ...LIMIT_NAMES.map((name) => [SCREENING_LIMITS[name].label, trimmed(options.limits[name], 2)]),
+        ],
+      },
+    ],
   };
 }
 
 export function factorSections({ calibration }: TrafficStudy): ReportSection[] {
   if (!calibration) return [];
   const basis = 'On the 25 reference bridges, for a mean β of 2 and none under 1.5.';
-  return findingSections(calibration).map((section) => ({ ...section, title: 'Load factors for this traffic', text: `${basis} ${section.text}` }));
+  return findingSections(calibration).map((section) => ({
+    ...section,
+    title: 'Load factors for this traffic',
+    text: `${basis} ${section.text}`,
+  }));
 }
 
 export function methodSections(study: TrafficStudy): ReportSection[] {

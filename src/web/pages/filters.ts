@@ -1,9 +1,9 @@
 import { DateTime } from 'luxon';
 import { pounds as inPounds, roundedDown } from '../../engine/rating/phrases';
+import * as display from '../../formats/display';
 import { RESULT_FILTERS } from './result-filters';
 
 const NO_VALUE = '—';
-const formats = new Map<string, Intl.NumberFormat>();
 
 function isNumber(value: unknown): value is number {
   return typeof value === 'number' && Number.isFinite(value);
@@ -12,18 +12,7 @@ function isNumber(value: unknown): value is number {
 /** With thousands separators. Without `digits`, it has as many decimals as it needs, up to three. */
 export function number(value: unknown, digits?: number): string {
   if (!isNumber(value)) return NO_VALUE;
-  const key = String(digits);
-  const format =
-    formats.get(key) ??
-    new Intl.NumberFormat('en-US', {
-      minimumFractionDigits: digits ?? 0,
-      maximumFractionDigits: digits ?? 3,
-    });
-  formats.set(key, format);
-  return format
-    .format(value)
-    .replace(/^-(?=[0.]+$)/, '')
-    .replace('-', '−');
+  return display.decimal(value, digits ?? 0, digits ?? 3);
 }
 
 /** A rating factor or β, rounded down so that 0.998 never reads as a passing 1.00. */
@@ -42,16 +31,15 @@ export function feetInches(feet: unknown): string {
 }
 
 export function percent(fraction: unknown, digits = 0): string {
-  return isNumber(fraction) ? `${number(fraction * 100, digits)}%` : NO_VALUE;
+  return isNumber(fraction) ? display.percent(fraction, digits) : NO_VALUE;
 }
 
 export function plural(count: number, one: string, many = `${one}s`): string {
   return `${number(count)} ${count === 1 ? one : many}`;
 }
 
-/** `positive-moment` as "Positive moment". */
 export function words(key: string | null | undefined): string {
-  return key ? key[0].toUpperCase() + key.slice(1).replace(/[-_]/g, ' ') : NO_VALUE;
+  return key ? display.words(key) : NO_VALUE;
 }
 
 export const FILTERS = {

@@ -30,12 +30,6 @@ export function leverShares(grid: readonly number[], x: number): [index: number,
   ];
 }
 
-export function dot(one: ArrayLike<number>, other: ArrayLike<number>): number {
-  let product = 0;
-  for (let i = 0; i < one.length; i++) product += one[i] * other[i];
-  return product;
-}
-
 /** target += scale · source */
 export function addScaled(target: Float64Array, scale: number, source: Float64Array): Float64Array {
   for (let i = 0; i < target.length; i++) target[i] += scale * source[i];

@@ -1,5 +1,6 @@
+import { presenceFactor } from '../../capacity/distribution-factors';
 import { STANDARD_GAUGE_FT } from '../../vehicle';
-import { countUpTo, presenceFactor, type Row, worstRows } from './trucks-abreast';
+import { countUpTo, type Row, worstRows } from './trucks-abreast';
 import { TRUCK_GAP_FT } from './wheel-layout';
 
 /** One member's share of a vehicle, for each of some ascending positions of its centerline. */

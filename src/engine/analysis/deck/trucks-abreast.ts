@@ -1,12 +1,5 @@
 import { locate } from './grid';
 
-/** Multiple presence factors for one, two, three and more loaded lanes (AASHTO LRFD 3.6.1.1.2). */
-const PRESENCE = [1.2, 1, 0.85, 0.65];
-
-export function presenceFactor(lanes: number): number {
-  return PRESENCE[Math.min(lanes, PRESENCE.length) - 1];
-}
-
 /** Trucks side by side: their centerlines, and the sum of their shares in one member. */
 export interface Row {
   share: number;

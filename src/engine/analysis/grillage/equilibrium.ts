@@ -1,5 +1,6 @@
+import { dot } from '../../numeric';
 import type { BandMatrix } from '../band-matrix';
-import { addScaled, dot } from '../deck/grid';
+import { addScaled } from '../deck/grid';
 import { addStiffness, curvatureOf, type Joint, spread } from './joints';
 import type { MomentCurvature } from './moment-curvature';
 

@@ -1,5 +1,6 @@
 import { solveFactor } from '../../calibration/solve-factor';
 import { interpolate } from '../../numeric';
+import { PLAIN_CONCRETE_KCF, WEARING_SURFACE_KCF } from '../../unit-weights';
 import { form } from '../form';
 import type { LimitState } from '../limit-state';
 import { memberLimitState } from '../member-limit-state';
@@ -28,9 +29,8 @@ export const DESIGN_TARGET_BETA = 3.5;
 export const SLAB_SIMULATION: SimulationOptions = { seed: 2016, samples: 50_000 };
 
 const STUDIED_SPANS_FT = [24, 36, 46, 54];
-const CONCRETE_KCF = 0.145;
 /** Three inches of asphalt. */
-const WEARING_SURFACE_KSF = 0.25 * 0.14;
+const WEARING_SURFACE_KSF = 0.25 * WEARING_SURFACE_KCF;
 
 /** Mahmoud (2016), 2.2; beyond his spans, the LRFD least depth of 1.2·(L + 10)/30 where that is more. */
 export function usualSlabThicknessIn(span: number): number {
@@ -41,7 +41,7 @@ export function usualSlabThicknessIn(span: number): number {
 
 export function slabDeadLoads(span: number, thicknessIn: number): Pick<SlabDesign, 'dc' | 'dw'> {
   const perKsf = (span * span) / 8;
-  return { dc: (perKsf * CONCRETE_KCF * thicknessIn) / 12, dw: perKsf * WEARING_SURFACE_KSF };
+  return { dc: (perKsf * PLAIN_CONCRETE_KCF * thicknessIn) / 12, dw: perKsf * WEARING_SURFACE_KSF };
 }
 
 /** Table 3.1, constant outside its spans. */

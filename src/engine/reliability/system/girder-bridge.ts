@@ -11,6 +11,7 @@ import type { Bridge } from '../../bridge';
 import { checkNumber, checkWholeNumber, within } from '../../input-checks';
 import { InputError, type InputProblem, refuseIfAny } from '../../input-error';
 import { LIMITS } from '../../limits';
+import { CONCRETE_KCF, STEEL_KCF, WEARING_SURFACE_KCF } from '../../unit-weights';
 import { nearMidspan } from '../near-midspan';
 
 /** A simple span of equal composite steel girders. Moments are nominal, in one girder at midspan. */
@@ -26,10 +27,8 @@ export interface GirderBridge {
 
 export const SYSTEM_SPANS_FT = [20, 200] as const;
 
-const STEEL_KCF = 0.49;
-const CONCRETE_KCF = 0.15;
 /** 90 mm of asphalt (Nowak 2004, section 5). */
-const WEARING_SURFACE_KSF = 0.14 * (0.09 / 0.3048);
+const WEARING_SURFACE_KSF = WEARING_SURFACE_KCF * (0.09 / 0.3048);
 
 /** Why system reliability cannot be found for a unit; nothing if it can. */
 export function checkSystemLimits(spans: readonly number[], section: CrossSection): readonly InputProblem[] {
@@ -52,7 +51,8 @@ export function checkSystemLimits(spans: readonly number[], section: CrossSectio
   ];
 }
 
-export function plasticMoment(section: SteelCrossSection): number {
+/** The top of the moment-curvature curve that the nonlinear grillage follows, so that the two agree. */
+export function ultimateMoment(section: SteelCrossSection): number {
   return compositeCurve(compositeSection(section)).ultimate;
 }
 
@@ -69,7 +69,7 @@ export function girderBridgeFromDimensions(span: number, section: CrossSection, 
     span,
     crossSection,
     lanes,
-    resistance: plasticMoment(crossSection),
+    resistance: ultimateMoment(crossSection),
     dc1: (perKipPerFt * STEEL_KCF * bareGirder(crossSection.girder).area) / IN2_PER_FT2,
     dc2: (perKipPerFt * CONCRETE_KCF * width * crossSection.deckThicknessIn) / 12,
     dw: perKipPerFt * WEARING_SURFACE_KSF * width,

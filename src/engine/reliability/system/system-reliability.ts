@@ -1,7 +1,7 @@
 import { lowestBy, sum } from '../../numeric';
 import type { Statistics } from '../member-limit-state';
 import { normalCdf, normalQuantile } from '../normal';
-import { type GirderBridge, plasticMoment } from './girder-bridge';
+import { type GirderBridge, ultimateMoment } from './girder-bridge';
 import { loadedLanes } from './loaded-bridge';
 import { fitResistance } from './resistance-fit';
 import { type Sensitivity, sensitivities } from './sensitivities';
@@ -76,7 +76,7 @@ function systemBeta(
 
 /** The simulation assumes that girders can yield and keep their strength. */
 function strengthWarning({ resistance, crossSection }: GirderBridge): string[] {
-  const ratio = resistance / plasticMoment(crossSection);
+  const ratio = resistance / ultimateMoment(crossSection);
   if (Math.abs(ratio - 1) <= 0.15) return [];
   const doubt =
     ratio < 1

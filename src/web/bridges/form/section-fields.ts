@@ -16,6 +16,4 @@ export const SECTION_NUMBERS = {
   effectiveSpan: 'Posting span L (ft)',
 } as const satisfies Partial<Record<keyof Section, string>>;
 
-export type SectionNumber = keyof typeof SECTION_NUMBERS;
-
 export const SECTION_LABELS = { material: 'Material', ...SECTION_NUMBERS, service: 'Service check' } as const;

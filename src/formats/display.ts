@@ -1,4 +1,5 @@
-import { roundedDown as floored } from '../../engine/rating/phrases';
+import { roundedDown as floored } from '../engine/rating/phrases';
+import { POUNDS_PER_KIP } from '../engine/vehicle';
 
 const NOTHING = '–';
 const formats = new Map<number, Intl.NumberFormat>();
@@ -37,10 +38,13 @@ export function longDay(day: string): string {
   return LONG_DAY.format(new Date(`${day}T00:00:00Z`));
 }
 
-const POUNDS_PER_KIP = 1000;
+export function percent(share: number | null, digits = 1): string {
+  return share === null ? NOTHING : `${decimal(100 * share, digits)}%`;
+}
 
-export function pounds(kip: number): string {
-  return decimal(kip * POUNDS_PER_KIP, 0);
+/** `positive-moment` as "Positive moment". */
+export function words(key: string): string {
+  return key.charAt(0).toUpperCase() + key.slice(1).replace(/[-_]/g, ' ');
 }
 
 /** Rounded down, for a limit. */
