@@ -7,6 +7,7 @@ import type { Bridge } from '../engine/bridge';
 import { BridgesService } from '../bridges/bridges.service';
 import { Database } from '../database/database';
 import { refuseIfAny } from '../engine/input-error';
+import { pdfDownload } from '../http/download';
 import { fetchPage, mapPage, type Page } from '../http/paging';
 import { validateInput } from '../http/validation';
 import { LettersService } from '../letters/letters.service';
@@ -109,10 +110,7 @@ export class PostingOrders {
     const { pdf } = await this.database.read((manager) =>
       manager.findOneOrFail(PostingOrder, { where: { number }, select: { sequence: true, pdf: true } }),
     );
-    return new StreamableFile(pdf, {
-      type: 'application/pdf',
-      disposition: `attachment; filename="${number}.pdf"`,
-    });
+    return pdfDownload(pdf, `${number}.pdf`);
   }
 
   private async nextNumber(

@@ -1,13 +1,10 @@
 import { Injectable, StreamableFile } from '@nestjs/common';
+import { pdfDownload } from '../http/download';
 import { LettersService } from '../letters/letters.service';
 import { Calendar } from '../settings/calendar';
 import { CalibrationsService } from './calibrations.service';
 import { renderCalibrationReport, renderStudyReport, type ReportStamp } from './report/pdf-report';
 import { StudiesService } from './studies.service';
-
-function download(pdf: Buffer, { number }: ReportStamp): StreamableFile {
-  return new StreamableFile(pdf, { type: 'application/pdf', disposition: `attachment; filename="${number}.pdf"` });
-}
 
 @Injectable()
 export class ReportsService {
@@ -21,12 +18,15 @@ export class ReportsService {
   async ofStudy(id: string): Promise<StreamableFile> {
     const { study } = await this.studies.projected(id);
     const stamp = this.stamp('TS', id);
-    return download(await renderStudyReport(study, stamp, this.letters), stamp);
+    return pdfDownload(await renderStudyReport(study, stamp, this.letters), `${stamp.number}.pdf`);
   }
 
   async ofCalibration(id: string): Promise<StreamableFile> {
     const stamp = this.stamp('CA', id);
-    return download(await renderCalibrationReport(await this.calibrations.result(id), stamp, this.letters), stamp);
+    return pdfDownload(
+      await renderCalibrationReport(await this.calibrations.result(id), stamp, this.letters),
+      `${stamp.number}.pdf`,
+    );
   }
 
   private stamp(prefix: string, id: string): ReportStamp {

@@ -10,6 +10,7 @@ import {
 } from '@nestjs/swagger';
 import { CurrentActor, Roles, SignedIn } from '../../accounts/access';
 import type { Actor } from '../../accounts/actor';
+import { pdfDownload } from '../../http/download';
 import { ApiPage, type Page } from '../../http/paging';
 import { ReasonDto } from '../../rules/rule-change.dto';
 import type { DecisionInputs, DecisionSummary, IssuedDecision, Trial } from '../decision-types';
@@ -80,10 +81,7 @@ export class DecisionsController {
   @ApiOkResponse({ schema: { type: 'string', format: 'binary' } })
   async letter(@Param('id') id: string): Promise<StreamableFile> {
     const { fileName, pdf } = await this.register.letter(id);
-    return new StreamableFile(pdf, {
-      type: 'application/pdf',
-      disposition: `inline; filename="${fileName}"`,
-    });
+    return pdfDownload(pdf, fileName, 'inline');
   }
 
   @Get(':id/inputs')

@@ -1,6 +1,7 @@
 import { Controller, Get, StreamableFile } from '@nestjs/common';
 import { ApiOkResponse, ApiOperation, ApiProduces, ApiTags } from '@nestjs/swagger';
 import { Public } from '../../accounts/access';
+import { download } from '../../http/download';
 import { KeyStore } from './key-store';
 
 const PEM_TYPE = 'application/pem-certificate-chain';
@@ -16,7 +17,6 @@ export class CertificateController {
   @ApiProduces(PEM_TYPE)
   @ApiOkResponse({ schema: { type: 'string' } })
   get(): StreamableFile {
-    const disposition = 'attachment; filename="agency.pem"';
-    return new StreamableFile(Buffer.from(this.keys.certificatesPem()), { type: PEM_TYPE, disposition });
+    return download(Buffer.from(this.keys.certificatesPem()), PEM_TYPE, 'agency.pem');
   }
 }

@@ -2,6 +2,7 @@ import { Body, Controller, Get, Put, StreamableFile } from '@nestjs/common';
 import { ApiOkResponse, ApiOperation, ApiProduces, ApiTags } from '@nestjs/swagger';
 import { CurrentActor, Roles, SignedIn } from '../../accounts/access';
 import type { Actor } from '../../accounts/actor';
+import { pdfDownload } from '../../http/download';
 import { LettersService } from '../letters.service';
 import { LetterheadDto, SaveLetterheadDto } from './letterhead.dto';
 import { LetterheadService, type StoredLetterhead } from './letterhead.service';
@@ -40,7 +41,6 @@ export class LetterheadController {
   @ApiProduces('application/pdf')
   @ApiOkResponse({ schema: { type: 'string', format: 'binary' } })
   async specimen(): Promise<StreamableFile> {
-    const disposition = 'inline; filename="specimen.pdf"';
-    return new StreamableFile(await this.letters.specimen(), { type: 'application/pdf', disposition });
+    return pdfDownload(await this.letters.specimen(), 'specimen.pdf', 'inline');
   }
 }

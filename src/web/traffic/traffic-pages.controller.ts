@@ -1,4 +1,3 @@
-import { Readable } from 'node:stream';
 import { Body, Controller, Get, Param, Post, Query, Res, StreamableFile, UploadedFile } from '@nestjs/common';
 import { ApiExcludeController } from '@nestjs/swagger';
 import type { Response } from 'express';
@@ -6,6 +5,7 @@ import { CurrentActor, Roles } from '../../accounts/access';
 import type { Actor } from '../../accounts/actor';
 import { inMegabytes } from '../../formats/file-limits';
 import { SYNTHETIC_EXAMPLE, syntheticCsv } from '../../formats/wim/synthetic-csv';
+import { download } from '../../http/download';
 import { receivedFile, TakesFile } from '../../http/file-upload';
 import { PageQuery } from '../../http/paging';
 import { Settings } from '../../settings/settings';
@@ -30,7 +30,10 @@ export class TrafficPagesController {
 
   @Get()
   async form(@Query() query: PageQuery, @Res() response: Response): Promise<void> {
-    this.pages.send(response, 'traffic/studies', { ...(await this.listing(query)), form: new Form(USUAL_STUDY) });
+    this.pages.send(response, 'traffic/studies', {
+      ...(await this.listing(query)),
+      form: new Form(USUAL_STUDY),
+    });
   }
 
   @Post()
@@ -41,7 +44,11 @@ export class TrafficPagesController {
     @CurrentActor() actor: Actor,
     @Res() response: Response,
   ): Promise<void> {
-    const page = { template: 'traffic/studies', values: values ?? {}, context: () => this.listing(new PageQuery()) };
+    const page = {
+      template: 'traffic/studies',
+      values: values ?? {},
+      context: () => this.listing(new PageQuery()),
+    };
     return this.pages.submit(response, page, async () => {
       const { id } = await this.studies.start(receivedFile(file), values, actor);
       this.pages.redirect(response, `/jobs/${id}`);
@@ -50,8 +57,7 @@ export class TrafficPagesController {
 
   @Get('synthetic-traffic.csv')
   example(): StreamableFile {
-    const disposition = 'attachment; filename="synthetic-traffic.csv"';
-    return new StreamableFile(Readable.from(syntheticCsv(SYNTHETIC_EXAMPLE)), { type: 'text/csv', disposition });
+    return download(syntheticCsv(SYNTHETIC_EXAMPLE), 'text/csv', 'synthetic-traffic.csv');
   }
 
   @Get(':id')
@@ -71,10 +77,18 @@ export class TrafficPagesController {
   }
 
   @Post(':id/bridges')
-  async attach(@Param('id') id: string, @Body() values: FormValues, @CurrentActor() actor: Actor, @Res() response: Response): Promise<void> {
+  async attach(
+    @Param('id') id: string,
+    @Body() values: FormValues,
+    @CurrentActor() actor: Actor,
+    @Res() response: Response,
+  ): Promise<void> {
     const context = studyView(id, await this.studies.projected(id));
     await this.pages.submit(response, { template: 'traffic/attach', values, context }, async () => {
-      const bridges = textOf(values, 'bridges').split(/[\n,]/).map((text) => text.trim()).filter(Boolean);
+      const bridges = textOf(values, 'bridges')
+        .split(/[\n,]/)
+        .map((text) => text.trim())
+        .filter(Boolean);
       const detached = textOf(values, 'do') === 'detach';
       const changed = await (detached
         ? this.siteModels.detach({ bridges }, actor)
@@ -84,6 +98,10 @@ export class TrafficPagesController {
   }
 
   private async listing(query: PageQuery): Promise<object> {
-    return { list: await this.studies.list(query), limits: LIMIT_FIELDS, sizeLimit: inMegabytes(this.settings.maxUploadBytes) };
+    return {
+      list: await this.studies.list(query),
+      limits: LIMIT_FIELDS,
+      sizeLimit: inMegabytes(this.settings.maxUploadBytes),
+    };
   }
 }
