@@ -22,8 +22,6 @@ const esModules = [
   'kdbush',
   'd3-[a-z-]+',
   'internmap',
-  'd3-[a-z]+',
-  'internmap',
 ];
 
 const swcOptions = {

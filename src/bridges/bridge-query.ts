@@ -7,7 +7,7 @@ import { PageQuery } from '../http/paging';
 import { searchable } from './bridge-rows';
 import { BridgeHead } from './bridge.entity';
 
-export const BASES: readonly Basis[] = ['rating', 'drawing', 'inventory'];
+const BASES: readonly Basis[] = ['rating', 'drawing', 'inventory'];
 const MOST_WORDS = 12;
 
 export class BridgeQuery extends PageQuery {

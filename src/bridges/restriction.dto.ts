@@ -4,7 +4,7 @@ import { ChoiceField, DayField, NumberField, TextField } from '../http/fields';
 import { LONGEST_REASON } from './bridge.dto';
 import { RESTRICTION_KINDS, type RestrictionKind } from './restriction.entity';
 
-export const RESTRICTION_STATES = ['upcoming', 'in-force', 'ended', 'lifted'] as const;
+const RESTRICTION_STATES = ['upcoming', 'in-force', 'ended', 'lifted'] as const;
 export type RestrictionState = (typeof RESTRICTION_STATES)[number];
 
 export class RestrictionRequest {

@@ -11,7 +11,7 @@ export const DECISION_STATUSES = [
 ] as const;
 export type DecisionStatus = (typeof DECISION_STATUSES)[number];
 
-export const DECISION_ACTIONS = ['amend', 'revoke', 'review', 'refine'] as const;
+const DECISION_ACTIONS = ['amend', 'revoke', 'review', 'refine'] as const;
 export type DecisionAction = (typeof DECISION_ACTIONS)[number];
 
 /** A decision is never edited: each action ends it, and all but revoking put a new one in its place. */

@@ -1,4 +1,4 @@
-import type { InputProblem } from './input-error';
+import { InputError, type InputProblem } from './input-error';
 
 /** Shared by every passing check, so that a clean file of many rows allocates nothing. */
 export const NO_PROBLEMS: readonly InputProblem[] = Object.freeze([]);
@@ -78,6 +78,15 @@ export function within(parent: string, problems: readonly InputProblem[]): reado
     ...problem,
     field: problem.field ? `${parent}.${problem.field}` : parent,
   }));
+}
+
+/** Puts the faults that `read` finds under the field that holds its input. */
+export function readWithin<T>(field: string, read: () => T): T {
+  try {
+    return read();
+  } catch (error) {
+    throw error instanceof InputError ? new InputError(within(field, error.problems)) : error;
+  }
 }
 
 /** Checks each object of a list, naming it by its index. */

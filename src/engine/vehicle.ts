@@ -16,7 +16,6 @@ export interface Vehicle {
 }
 
 export const KIP_PER_TON = 2;
-export const POUNDS_PER_KIP = 1000;
 export const STANDARD_GAUGE_FT = 6;
 /** Admits the 1.8 m gauge of the SI specifications. */
 const GAUGE_TOLERANCE_FT = 0.1;

@@ -1,5 +1,5 @@
 import { roundedDown as floored } from '../engine/rating/phrases';
-import { POUNDS_PER_KIP } from '../engine/vehicle';
+import { POUNDS_PER_KIP } from '../engine/units';
 
 const NOTHING = '–';
 const formats = new Map<number, Intl.NumberFormat>();

@@ -1,7 +1,7 @@
 import { LIMITS } from '../engine/limits';
 import { TRUCK_CLASSES, type TruckClass } from '../engine/rating/rule-set';
 import { ChoiceField, TextField } from '../http/fields';
-import { VehicleDto } from '../rules/vehicle.dto';
+import { VehicleDto } from '../vehicles/vehicle.dto';
 
 export class LegalTruckDto extends VehicleDto {
   @ChoiceField(TRUCK_CLASSES, { description: 'Which line of the posting sign it sets.' })

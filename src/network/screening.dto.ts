@@ -1,16 +1,13 @@
-import { ApiExtraModels, ApiProperty, ApiPropertyOptional, getSchemaPath } from '@nestjs/swagger';
+import { ApiExtraModels, ApiProperty, ApiPropertyOptional } from '@nestjs/swagger';
 import { LIMITS } from '../engine/limits';
 import { type Outcome, OUTCOMES, type ScreenedBridge } from '../engine/rating/results';
-import { ChoiceField, DayField, FlagField, SchemaField, TextField } from '../http/fields';
+import { ChoiceField, DayField, FlagField, TextField } from '../http/fields';
 import { PageQuery } from '../http/paging';
-import { VehicleDto } from '../rules/vehicle.dto';
+import { VehicleDto, VehicleField } from '../vehicles/vehicle.dto';
 
 @ApiExtraModels(VehicleDto)
 export class ScreeningRequestDto {
-  @SchemaField(
-    { oneOf: [{ $ref: getSchemaPath(VehicleDto) }, { type: 'string' }] },
-    { description: 'The axles, or the name of a built-in vehicle.', example: 'SU7' },
-  )
+  @VehicleField()
   vehicle!: unknown;
 
   @TextField(LIMITS.idLength, { description: "A permit category's key.", example: 'annual-nondivisible' })
@@ -23,7 +20,7 @@ export class ScreeningRequestDto {
   day?: string;
 }
 
-export const SELECTIONS = ['avoid', 'all', ...OUTCOMES] as const;
+const SELECTIONS = ['avoid', 'all', ...OUTCOMES] as const;
 export type Selection = (typeof SELECTIONS)[number];
 
 export class SelectionQuery extends PageQuery {

@@ -1,4 +1,3 @@
-import { Readable } from 'node:stream';
 import {
   Body,
   Controller,
@@ -15,6 +14,7 @@ import { CurrentActor, Roles } from '../accounts/access';
 import type { Actor } from '../accounts/actor';
 import { readVehicleFile } from '../formats/read-vehicle';
 import { screeningCsv, screeningGeoJson } from '../formats/write-screening';
+import { download } from '../http/download';
 import { receivedFile, TakesFile } from '../http/file-upload';
 import { ApiPage, type Page, pageOf } from '../http/paging';
 import type { ScreenedBridge } from '../engine/rating/results';
@@ -22,10 +22,6 @@ import { JobStatusDto } from '../jobs/job-status.dto';
 import type { JobStatus } from '../jobs/job-types';
 import { ScreenedBridgeDto, ScreeningRequestDto, SelectionQuery } from './screening.dto';
 import { type Screening, ScreeningsService } from './screenings.service';
-
-function download(pieces: Iterable<string>, type: string, name: string): StreamableFile {
-  return new StreamableFile(Readable.from(pieces), { type, disposition: `attachment; filename="${name}"` });
-}
 
 @ApiTags('Screenings')
 @Controller('api/v1/screenings')

@@ -1,7 +1,7 @@
 import { Injectable, type OnModuleInit } from '@nestjs/common';
 import type { Actor } from '../accounts/actor';
-import { readVehicle } from '../decisions/request/read-vehicle';
-import { readWithin } from '../rules/read-changes';
+import { readWithin } from '../engine/input-checks';
+import { readVehicle } from '../vehicles/read-vehicle';
 import { permitOf, type PermitRequest } from '../engine/rating/permit';
 import type { Outcome, ScreenedBridge } from '../engine/rating/results';
 import type { PermitCategory } from '../engine/rating/rule-set';

@@ -2,7 +2,7 @@ import { LIMITS } from '../engine/limits';
 import { type Distribution, DISTRIBUTIONS, type PermitCategory } from '../engine/rating/rule-set';
 import { ChoiceField, FlagField, NumberField, TextField } from '../http/fields';
 
-export const TRIPS = ['annual', 'single'] as const;
+const TRIPS = ['annual', 'single'] as const;
 
 export class PermitCategoryDto implements PermitCategory {
   @TextField(LIMITS.idLength, { example: 'superload' })

@@ -1,4 +1,4 @@
-import { within } from '../engine/input-checks';
+import { readWithin } from '../engine/input-checks';
 import { InputError } from '../engine/input-error';
 import { plain } from '../http/fields';
 import { validateInput } from '../http/validation';
@@ -8,7 +8,7 @@ import { PermitCategoryDto } from '../permit-categories/permit-category.dto';
 import type { RuleChangeDto } from './rule-change.dto';
 import { keyOf } from './rule-kinds';
 import type { RuleDefinition, RuleKind } from './rule-types';
-import { vehicleFrom } from './vehicle.dto';
+import { vehicleFrom } from '../vehicles/vehicle.dto';
 
 export interface RuleChange {
   kind: RuleKind;
@@ -27,15 +27,6 @@ const READERS: Record<RuleKind, (body: object) => RuleDefinition> = {
   'permit-category': (body) => validateInput(PermitCategoryDto, body),
   'load-factor': (body) => validateInput(LoadFactorDto, body),
 };
-
-/** Puts the faults that `read` finds under the field that holds its input. */
-export function readWithin<T>(field: string, read: () => T): T {
-  try {
-    return read();
-  } catch (error) {
-    throw error instanceof InputError ? new InputError(within(field, error.problems)) : error;
-  }
-}
 
 function readChange({ kind, key, retire, version, definition: body }: RuleChangeDto): RuleChange {
   if (retire && key && !body) return { kind, key, retire, version };

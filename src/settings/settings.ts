@@ -2,10 +2,10 @@ import { isIP } from 'node:net';
 import { availableParallelism } from 'node:os';
 import { resolve } from 'node:path';
 import { refuseIfAny } from '../engine/input-error';
+import { MEGABYTE } from '../formats/file-limits';
 import { readSingleSignOn, type SingleSignOnSettings } from './single-sign-on-settings';
 import { type Environment, isWebAddress, readEnvironment, Variables } from './variables';
 
-const MEGABYTE = 1024 * 1024;
 const LOG_LEVELS = ['debug', 'info', 'warn', 'error', 'silent'];
 
 export interface SigningSettings {

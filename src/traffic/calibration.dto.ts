@@ -1,11 +1,15 @@
-import { CALIBRATION_KINDS, type CalibrationKind, SIGN_LINES } from '../engine/calibration/calibration-request';
+import {
+  CALIBRATION_KINDS,
+  type CalibrationKind,
+  SIGN_LINES,
+} from '../engine/calibration/calibration-request';
 import { LEGAL_LOADINGS, type LegalLoading } from '../engine/calibration/legal';
 import { PERMIT_CASES, type PermitCase } from '../engine/calibration/permit';
 import type { SignLine } from '../engine/calibration/posted-load';
 import { LIMITS } from '../engine/limits';
 import { ChoiceField, FlagField, NumberField, TextField, TextListField } from '../http/fields';
 
-export const BRIDGE_SETS = ['reference', 'inventory', 'sample'] as const;
+const BRIDGE_SETS = ['reference', 'inventory', 'sample'] as const;
 const MOST_ATTACHED = 500;
 const LONGEST_SITE_NAME = 300;
 
@@ -13,7 +17,11 @@ export class CalibrationDto {
   @ChoiceField(CALIBRATION_KINDS)
   kind!: CalibrationKind;
 
-  @NumberField({ optional: true, description: 'The mean β to reach: 2, or 3.5 for a design factor.', example: 2 })
+  @NumberField({
+    optional: true,
+    description: 'The mean β to reach: 2, or 3.5 for a design factor.',
+    example: 2,
+  })
   targetBeta?: number;
 
   @NumberField({ optional: true, description: 'The least β allowed.' })
@@ -34,16 +42,28 @@ export class CalibrationDto {
   @ChoiceField(SIGN_LINES, { optional: true, description: 'For posting and condition.' })
   line?: SignLine;
 
-  @NumberField({ optional: true, description: 'Behind the rating factors of posted bridges. The one in force if left out.' })
+  @NumberField({
+    optional: true,
+    description: 'Behind the rating factors of posted bridges. The one in force if left out.',
+  })
   loadFactor?: number;
 
-  @ChoiceField(BRIDGE_SETS, { optional: true, description: 'The 25 reference bridges, every rated bridge, or a representative sample of those.' })
+  @ChoiceField(BRIDGE_SETS, {
+    optional: true,
+    description: 'The 25 reference bridges, every rated bridge, or a representative sample of those.',
+  })
   bridges?: (typeof BRIDGE_SETS)[number];
 
-  @TextField(LIMITS.idLength, { optional: true, description: "A traffic study's id. The published traffic if left out." })
+  @TextField(LIMITS.idLength, {
+    optional: true,
+    description: "A traffic study's id. The published traffic if left out.",
+  })
   study?: string;
 
-  @TextField(LONGEST_SITE_NAME, { optional: true, description: 'One site of the study. All of them if left out.' })
+  @TextField(LONGEST_SITE_NAME, {
+    optional: true,
+    description: 'One site of the study. All of them if left out.',
+  })
   site?: string;
 
   @NumberField({ optional: true })
@@ -61,6 +81,9 @@ export class BridgeListDto {
 }
 
 export class AttachmentDto extends BridgeListDto {
-  @TextField(LONGEST_SITE_NAME, { optional: true, description: 'One site of the study. The average of them all if left out.' })
+  @TextField(LONGEST_SITE_NAME, {
+    optional: true,
+    description: 'One site of the study. The average of them all if left out.',
+  })
   site?: string;
 }

@@ -1,12 +1,12 @@
-import { ApiExtraModels, getSchemaPath } from '@nestjs/swagger';
+import { ApiExtraModels } from '@nestjs/swagger';
 import { LIMITS } from '../../engine/limits';
-import { DayField, FlagField, ObjectField, SchemaField, TextField, TextListField } from '../../http/fields';
+import { DayField, FlagField, ObjectField, TextField, TextListField } from '../../http/fields';
 import type { Applicant } from '../../letters/letter-input';
-import { VehicleDto } from '../../rules/vehicle.dto';
+import { VehicleDto, VehicleField } from '../../vehicles/vehicle.dto';
 
 const FEW_LINES = 500;
 
-export class ApplicantDto implements Applicant {
+class ApplicantDto implements Applicant {
   @TextField(LIMITS.nameLength, { example: 'Example Hauling' })
   name!: string;
 
@@ -28,10 +28,7 @@ export class DecisionRequestDto {
   @ObjectField(ApplicantDto, { optional: true, description: 'Required, except in a trial.' })
   applicant?: ApplicantDto;
 
-  @SchemaField(
-    { oneOf: [{ $ref: getSchemaPath(VehicleDto) }, { type: 'string' }] },
-    { description: 'The axles, or the name of a built-in vehicle.', example: 'SU7' },
-  )
+  @VehicleField()
   vehicle!: unknown;
 
   @TextField(LIMITS.idLength, { description: "A permit category's key.", example: 'special-hauling' })

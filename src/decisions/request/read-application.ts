@@ -1,13 +1,13 @@
+import { readWithin } from '../../engine/input-checks';
 import { InputError, type InputProblem, refuseIfAny } from '../../engine/input-error';
 import { plain } from '../../http/fields';
 import { validateInput } from '../../http/validation';
-import { readWithin } from '../../rules/read-changes';
 import type { RulesService } from '../../rules/rules.service';
 import { addDays } from '../../settings/calendar';
 import type { Period } from '../decision-status';
 import type { Application } from '../decision-types';
 import { DecisionRequestDto } from './decision-request.dto';
-import { readVehicle } from './read-vehicle';
+import { readVehicle } from '../../vehicles/read-vehicle';
 
 const USUAL_DAYS = { single: 5, annual: 365 };
 const MOST_DAYS = 367;

@@ -1,8 +1,8 @@
 import { Injectable } from '@nestjs/common';
 import type { Vehicle } from '../../engine/vehicle';
 import { validateInput } from '../../http/validation';
-import { VehicleDto } from '../../rules/vehicle.dto';
-import { readVehicle } from '../request/read-vehicle';
+import { VehicleDto } from '../../vehicles/vehicle.dto';
+import { readVehicle } from '../../vehicles/read-vehicle';
 import { SavedItems } from './saved-items';
 
 @Injectable()

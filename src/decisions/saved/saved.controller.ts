@@ -14,7 +14,7 @@ import { ApiBody, ApiOkResponse, ApiOperation, ApiTags } from '@nestjs/swagger';
 import { CurrentActor, Roles, SignedIn } from '../../accounts/access';
 import type { Actor } from '../../accounts/actor';
 import { ApiPage, type Page } from '../../http/paging';
-import { VehicleDto } from '../../rules/vehicle.dto';
+import { VehicleDto } from '../../vehicles/vehicle.dto';
 import { type SavedItems, SavedQuery } from './saved-items';
 import { RouteDto, SavedRoutesService } from './saved-routes.service';
 import { SavedVehiclesService } from './saved-vehicles.service';

@@ -26,7 +26,7 @@ export function turningPoint(c1: number, c2: number, c3: number, sense: number):
 }
 
 /** 0, the turning points inside the interval, and `length`: the cubic is monotonic between them. */
-export function monotonicKnots(c: Cubic, length: number): number[] {
+function monotonicKnots(c: Cubic, length: number): number[] {
   const crest = turningPoint(c[1], c[2], c[3], 1);
   const trough = turningPoint(c[1], c[2], c[3], -1);
   const first = trough < crest ? trough : crest;

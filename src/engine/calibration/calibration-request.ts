@@ -9,7 +9,15 @@ import { LEGAL_LOADINGS, type LegalLoading } from './legal';
 import { PERMIT_CASES, type PermitCase } from './permit';
 import { SIGN_TRUCKS, type SignLine } from './posted-load';
 
-export const CALIBRATION_KINDS = ['legal', 'permit', 'posting', 'condition', 'rules', 'missouri', 'park'] as const;
+export const CALIBRATION_KINDS = [
+  'legal',
+  'permit',
+  'posting',
+  'condition',
+  'rules',
+  'missouri',
+  'park',
+] as const;
 export type CalibrationKind = (typeof CALIBRATION_KINDS)[number];
 
 export const SIGN_LINES = Object.keys(SIGN_TRUCKS) as SignLine[];
@@ -37,27 +45,53 @@ export interface CalibrationSettings {
 
 export type CalibrationRequest = Pick<CalibrationSettings, 'kind'> & Partial<CalibrationSettings>;
 
-export function usualTarget(kind: CalibrationKind): number {
+function usualTarget(kind: CalibrationKind): number {
   return kind === 'missouri' || kind === 'park' ? DESIGN_BETA : TARGET_BETA;
 }
 
 /** Fills in the defaults, and refuses what is out of range. */
 export function calibrationSettingsOf(request: CalibrationRequest): CalibrationSettings {
-  const { kind, loadFactor, site, divisible = false, sample = false, line = 'single-unit', seed = 1 } = request;
+  const {
+    kind,
+    loadFactor,
+    site,
+    divisible = false,
+    sample = false,
+    line = 'single-unit',
+    seed = 1,
+  } = request;
   const forSigns = kind === 'posting' || kind === 'condition';
-  const { targetBeta = usualTarget(kind), leastBeta = kind === 'rules' ? Math.min(LEAST_BETA, targetBeta) : undefined } = request;
+  const {
+    targetBeta = usualTarget(kind),
+    leastBeta = kind === 'rules' ? Math.min(LEAST_BETA, targetBeta) : undefined,
+  } = request;
   const { loading = forSigns ? 'one-lane-of-two' : 'two-lanes', case: permitCase = 'III' } = request;
   const { adtt = kind === 'missouri' ? undefined : forSigns ? POSTING_ADTT : DEFAULT_ADTT } = request;
   refuseIfAny([
     ...checkChoice('kind', kind, 'What to calibrate', CALIBRATION_KINDS),
     ...checkNumber('targetBeta', targetBeta, 'The target β', 0.5, 6),
     ...checkOptionalNumber('leastBeta', leastBeta, 'The least β', 0, 6),
-    ...(kind === 'missouri' && adtt !== undefined ? checkTraffic(adtt) : checkOptionalNumber('adtt', adtt, 'The ADTT', 1, LIMITS.adtt)),
+    ...(kind === 'missouri' && adtt !== undefined
+      ? checkTraffic(adtt)
+      : checkOptionalNumber('adtt', adtt, 'The ADTT', 1, LIMITS.adtt)),
     ...checkChoice('loading', loading, 'The loading', LEGAL_LOADINGS),
     ...checkChoice('case', permitCase, 'The permit case', PERMIT_CASES),
     ...checkChoice('line', line, 'The line of the sign', SIGN_LINES),
     ...checkOptionalNumber('loadFactor', loadFactor, 'The load factor', 1, 5),
     ...checkSeed(seed),
   ]);
-  return { kind, targetBeta, leastBeta, adtt, loading, case: permitCase, divisible, line, loadFactor, sample, site, seed };
+  return {
+    kind,
+    targetBeta,
+    leastBeta,
+    adtt,
+    loading,
+    case: permitCase,
+    divisible,
+    line,
+    loadFactor,
+    sample,
+    site,
+    seed,
+  };
 }

@@ -4,7 +4,7 @@ import { POSTING_RATING_FACTORS, type PostingStudy, postingWeight, spanGroups } 
 import { type BetaSummary, type BetaTarget, solveFactor, summarizeBetas } from './solve-factor';
 
 /** What New York's earlier practice added to β for a deteriorated member (C-06-13 Table 3.10). */
-export const DETERIORATION_ALLOWANCE = 0.12;
+const DETERIORATION_ALLOWANCE = 0.12;
 
 export interface ConditionCalibration {
   conditionFactor: number;

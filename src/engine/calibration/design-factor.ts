@@ -19,7 +19,7 @@ import { type BetaSummary, type BetaTarget, roundedUp, solveFactor, summarizeBet
 export const DESIGN_BETA = 3.5;
 export const DESIGN_LOAD_FACTOR = 1.75;
 export const MISSOURI_ADTTS = [1000, 5000, 10_000];
-export const ALPHA_RANGE = { name: 'design factor α', boldest: 0.1, safest: 8 };
+const ALPHA_RANGE = { name: 'design factor α', boldest: 0.1, safest: 8 };
 const SIMULATED_DAYS = 100;
 const MOST_MEMBERS = 2000;
 
@@ -67,13 +67,20 @@ function alphaFor(
   // Only bending was simulated. Shear keeps Nowak's statistics, as it does in the study.
   const betasAt = (alpha: number): number[] =>
     loaded.map(({ member, design, load }) => {
-      const simulated = effect === 'shear' ? undefined : resistance.find(({ material }) => material === member.material);
+      const simulated =
+        effect === 'shear' ? undefined : resistance.find(({ material }) => material === member.material);
       return memberBeta(member, requiredResistance(member, alpha * design), load, simulated);
     });
   const solved = solveFactor(betasAt, target, ALPHA_RANGE);
   const betas = betasAt(1);
   const specified = describeCalibration(members, { ...solved, betas });
-  return { effect, alpha: solved.factor, beta: solved.beta, specifiedBeta: summarizeBetas(betas), members: specified.members };
+  return {
+    effect,
+    alpha: solved.factor,
+    beta: solved.beta,
+    specifiedBeta: summarizeBetas(betas),
+    members: specified.members,
+  };
 }
 
 /** Missouri's α in γL = 1.75·α (Kwon et al. 2010, section 5.1), for members with the least strength that the code allows. */
@@ -91,11 +98,13 @@ export function calibrateDesignFactor(
   const resistance = MATERIALS.map((material) => simulateResistance(material, seed));
   const gauges = members.map(gaugeOf);
   const atAdtt = (adtt: number): AlphaAtAdtt => {
-    const loaded = simulateDailyMaxima(pool, gauges, { adtt, simulatedDays: SIMULATED_DAYS, seed }).map((maxima, i) => {
-      const { mean, cov } = projectDaily(fitGumbel(maxima), DESIGN_YEARS);
-      const load = { terms: [{ effect: 1, factors: [gumbel('Maximum traffic load', mean, cov)] }] };
-      return { member: members[i], design: designLoad(members[i]), load };
-    });
+    const loaded = simulateDailyMaxima(pool, gauges, { adtt, simulatedDays: SIMULATED_DAYS, seed }).map(
+      (maxima, i) => {
+        const { mean, cov } = projectDaily(fitGumbel(maxima), DESIGN_YEARS);
+        const load = { terms: [{ effect: 1, factors: [gumbel('Maximum traffic load', mean, cov)] }] };
+        return { member: members[i], design: designLoad(members[i]), load };
+      },
+    );
     const byEffect = EFFECTS.map((effect) => loaded.filter(({ member }) => member.effect === effect))
       .filter((some) => some.length > 0)
       .map((some) => alphaFor(some, resistance, target));

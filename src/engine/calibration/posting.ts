@@ -19,7 +19,7 @@ export interface PostingStudy extends LegalStudy {
 /** `capacityFactor` is φc·φs: the lower it is, the stronger a member of the same rating factor. */
 export type PostedBetas = (ratingFactor: number, postedKip: number, capacityFactor?: number) => number[];
 
-export function postedBetas(members: readonly CalibrationMember[], study: PostingStudy): PostedBetas {
+function postedBetas(members: readonly CalibrationMember[], study: PostingStudy): PostedBetas {
   const prepared = members.map((member) => ({
     member,
     nominal: study.loadFactor * nominalLegalLoad(member, study),

@@ -4,9 +4,9 @@ import { momentDistribution } from '../capacity/distribution-factors';
 import { IMPACT_FACTOR } from '../rating/rating-factor';
 import type { LimitState } from '../reliability/limit-state';
 import { lognormal, normal } from '../reliability/random-variable';
+import { FT_PER_M } from '../units';
 
 // Park (2004) works in SI, and so does this file: kN, m and kPa.
-export const FEET_PER_METER = 1 / 0.3048;
 const KN_M_PER_KIP_FT = 1.355818;
 const CONCRETE_KPA = 28_000;
 const STEEL_KPA = 400_000;
@@ -42,10 +42,10 @@ export function tGirder({ spanM, spacingM, extraDepthM }: TGirderShape): TGirder
   const height = 0.07 * spanM + extraDepthM;
   const slab = spacingM <= 2.25 ? 0.2 : 0.22;
   const web = spanM <= 12 ? 0.35 : spanM <= 18 ? 0.4 : 0.45;
-  const span = spanM * FEET_PER_METER;
+  const span = spanM * FT_PER_M;
   const influences = influencesAt({ spans: [span] }, 'positive-moment', span / 2);
   const { axleEffect, laneEffect } = governingEffect(loadEffects(influences, HL93_LOAD), IMPACT_FACTOR);
-  const share = KN_M_PER_KIP_FT * momentDistribution(spacingM * FEET_PER_METER, span).multiLane;
+  const share = KN_M_PER_KIP_FT * momentDistribution(spacingM * FT_PER_M, span).multiLane;
   const perLoad = spanM ** 2 / 8;
   return {
     flange: Math.min(12 * slab + web, spanM / 4, spacingM),
@@ -79,12 +79,26 @@ export function tGirderLimitState(girder: TGirder, steel: number, bias: number):
     normal('Concrete', 1.05 * girder.concrete, 0.1),
     normal('Live load with impact', bias * (1 + MEAN_IMPACT) * (girder.axles + girder.lane), LIVE_LOAD_COV),
   ];
-  function margin([fc, fy, area, depth, model, asphalt, concrete, live]: readonly number[], gradient: number[]): number {
+  function margin(
+    [fc, fy, area, depth, model, asphalt, concrete, live]: readonly number[],
+    gradient: number[],
+  ): number {
     const tension = area * fy;
     const halfBlock = tension / (1.7 * fc * girder.flange);
     const perTension = model * (depth - 2 * halfBlock);
     const moment = tension * (depth - halfBlock);
-    gradient.splice(0, 8, (model * tension * halfBlock) / fc, perTension * area, perTension * fy, model * tension, moment, -1, -1, -1);
+    gradient.splice(
+      0,
+      8,
+      (model * tension * halfBlock) / fc,
+      perTension * area,
+      perTension * fy,
+      model * tension,
+      moment,
+      -1,
+      -1,
+      -1,
+    );
     return model * moment - asphalt - concrete - live;
   }
   return { variables, margin };

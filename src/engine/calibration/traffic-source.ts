@@ -5,8 +5,8 @@ import { type FittedSite, siteModelOf } from '../traffic/new-york';
 import { extrapolateOnPaper } from '../traffic/park';
 import { DESIGN_YEARS, RATING_YEARS, type StudyOptions } from '../traffic/study-options';
 import type { Series } from '../traffic/tally';
+import { FT_PER_M } from '../units';
 import { PARK_SPANS_M, type SiteBias } from './site-factor';
-import { FEET_PER_METER } from './t-girder';
 
 /** What a calibration takes from a traffic study. */
 export interface TrafficSource {
@@ -21,7 +21,10 @@ export function chosenSites({ sites }: TrafficSource, site?: string): FittedSite
   const chosen = sites.filter(({ name }) => site === undefined || name === site);
   if (chosen.length > 0) return chosen;
   const names = sites.map(({ name }) => `"${name}"`).join(', ');
-  throw new InputError({ field: 'site', message: `The study has no site "${site}". Its sites are ${names}.` });
+  throw new InputError({
+    field: 'site',
+    message: `The study has no site "${site}". Its sites are ${names}.`,
+  });
 }
 
 export function sourceName({ name, synthetic, sites }: TrafficSource, site?: string): string {
@@ -43,6 +46,6 @@ export function siteBiases(source: TrafficSource, adtt: number, site?: string): 
   const spans = moments.map(({ span }) => span);
   return chosenSites(source, site).map(({ name, fits }) => {
     const ratios = moments.map(({ index }) => extrapolateOnPaper(fits[index].topOfCurve, adtt, DESIGN_YEARS));
-    return { site: name, ratios: PARK_SPANS_M.map((spanM) => interpolate(spans, ratios, spanM * FEET_PER_METER)) };
+    return { site: name, ratios: PARK_SPANS_M.map((spanM) => interpolate(spans, ratios, spanM * FT_PER_M)) };
   });
 }

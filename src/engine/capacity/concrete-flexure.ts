@@ -1,5 +1,6 @@
 import { STEEL_MODULUS_KSI } from '../analysis/grillage/stiffness';
-import { INCHES_PER_FT, type Resistance } from './member';
+import { INCHES_PER_FT } from '../units';
+import { type Resistance } from './member';
 
 // AASHTO LRFD 5.6.3, in kip and inches.
 

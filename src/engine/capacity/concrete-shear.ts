@@ -1,5 +1,6 @@
+import { INCHES_PER_FT } from '../units';
 import { remaining, type Stirrups } from './drawing';
-import { INCHES_PER_FT, type Resistance, type Station } from './member';
+import { type Resistance, type Station } from './member';
 
 // AASHTO LRFD 5.7.3, in kip and inches.
 

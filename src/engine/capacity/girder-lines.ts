@@ -1,11 +1,11 @@
 import { roadwayWidth } from '../analysis/cross-section';
 import { bareGirder, IN2_PER_FT2, stiffnessRatio } from '../analysis/grillage/stiffness';
-import { CONCRETE_KCF, STEEL_KCF, WEARING_SURFACE_KCF } from '../unit-weights';
+import { CONCRETE_KCF, INCHES_PER_FT, STEEL_KCF, WEARING_SURFACE_KCF } from '../units';
 import { crossSectionOf, girderSectionOf } from './cross-section-of';
 import type { DistributionFactors } from './distribution-factors';
 import type { Drawing, GirderDrawing, SlabDrawing } from './drawing';
 import { girderDistribution, type GirderPosition, scaled, tangent } from './girder-distribution';
-import { INCHES_PER_FT, type Member, type Quantity } from './member';
+import { type Member, type Quantity } from './member';
 import { prestressedMember } from './prestressed-member';
 import { reinforcedMember } from './reinforced-member';
 import { slabStripDistribution } from './slab-strip';

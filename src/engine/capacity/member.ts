@@ -34,8 +34,6 @@ export interface Member {
   service?(effect: Effect, station: Station, deadLoads: StagedDeadLoads): ServiceCapacity | undefined;
 }
 
-export const INCHES_PER_FT = 12;
-
 /** At the strength limit state: what comes before the deck hardens, and what comes after. */
 export function factored({
   beforeDeckHardens,

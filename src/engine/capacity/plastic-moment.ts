@@ -1,6 +1,6 @@
 import type { Rectangle } from '../analysis/grillage/stiffness';
 import { sum } from '../numeric';
-import { INCHES_PER_FT } from './member';
+import { INCHES_PER_FT } from '../units';
 
 /** A rectangle with its strength in each sense, in ksi. */
 export interface Plate extends Rectangle {

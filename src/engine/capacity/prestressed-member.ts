@@ -1,11 +1,12 @@
 import { STEEL_MODULUS_KSI } from '../analysis/grillage/stiffness';
 import { interpolate, sum } from '../numeric';
+import { INCHES_PER_FT } from '../units';
 import { type Flexure, flexure } from './concrete-flexure';
 import { reinforcedShear, shearAtCapacity, shearDistances, stirrupStrength } from './concrete-shear';
 import { girderSectionOf } from './cross-section-of';
 import { type PrestressedDrawing, remaining } from './drawing';
 import { sectionModuli } from './elastic-section';
-import { factored, INCHES_PER_FT, type Member, type Resistance, type Station } from './member';
+import { factored, type Member, type Resistance, type Station } from './member';
 
 const STRAND_MODULUS_KSI = 28_500;
 /** The larger usual size, which takes the longer to develop. */

@@ -1,8 +1,9 @@
 import type { Effect } from '../bridge';
+import { INCHES_PER_FT } from '../units';
 import { corroded, girderSectionOf, steelGirderOf } from './cross-section-of';
 import type { SteelDrawing } from './drawing';
 import { sectionModuli } from './elastic-section';
-import { factored, INCHES_PER_FT, type Member, type StagedDeadLoads } from './member';
+import { factored, type Member, type StagedDeadLoads } from './member';
 import { bareMoment, compositeMoment, upsideDown, webShear } from './steel-resistance';
 
 /** Creep triples the modular ratio under lasting load (LRFD 6.10.1.1.1b). */

@@ -1,6 +1,7 @@
 import type { GirderCrossSection, SteelGirder } from '../analysis/cross-section';
 import { bareGirder, STEEL_MODULUS_KSI, steelPlates } from '../analysis/grillage/stiffness';
-import { INCHES_PER_FT, type Resistance } from './member';
+import { INCHES_PER_FT } from '../units';
+import { type Resistance } from './member';
 import { depthAbove, type Plate, plasticMoment } from './plastic-moment';
 
 // AASHTO LRFD 6.10 and Appendix A6. φ is 1.0 for steel in flexure and in shear.

@@ -62,7 +62,7 @@ function checkCurve(points: readonly AdttFactor[]): Problems {
   );
 }
 
-export function checkLoadFactor(loadFactor: LoadFactor): Problems {
+function checkLoadFactor(loadFactor: LoadFactor): Problems {
   const { byAdtt, bands } = loadFactor;
   return allOf(
     checkNamed(loadFactor),
@@ -80,7 +80,7 @@ export function checkLoadFactor(loadFactor: LoadFactor): Problems {
   );
 }
 
-export function checkLegalTruck(truck: LegalTruck, factorKeys: readonly string[]): Problems {
+function checkLegalTruck(truck: LegalTruck, factorKeys: readonly string[]): Problems {
   return allOf(
     checkVehicle(truck),
     checkChoice('truckClass', truck.truckClass, 'The class', TRUCK_CLASSES),
@@ -89,7 +89,7 @@ export function checkLegalTruck(truck: LegalTruck, factorKeys: readonly string[]
   );
 }
 
-export function checkPermitCategory(category: PermitCategory, factorKeys: readonly string[]): Problems {
+function checkPermitCategory(category: PermitCategory, factorKeys: readonly string[]): Problems {
   const { escortedLoadFactor } = category;
   return allOf(
     checkNamed(category),

@@ -1,5 +1,5 @@
 import type { Bridge } from '../bridge';
-import { POUNDS_PER_KIP } from '../vehicle';
+import { POUNDS_PER_KIP } from '../units';
 import type { SectionPlace } from './results';
 
 export const feet = (length: number): string => `${Number(length.toFixed(2))} ft`;

@@ -17,7 +17,7 @@ export function safePostingTons(truckTons: number, ratingFactor: number, spanFt:
 }
 
 /** MBE Eq. 6A.8.3-1. */
-export function mbePostingTons(truckTons: number, ratingFactor: number): number {
+function mbePostingTons(truckTons: number, ratingFactor: number): number {
   return (truckTons / 0.7) * (ratingFactor - 0.3);
 }
 

@@ -4,7 +4,7 @@ import { gumbel, lognormal, normal, type RandomVariable, shiftedExponential } fr
 import type { MaximumLoad } from './site-model';
 
 // The variables are those of C-06-13 Table 3.1.
-export const ONE_LANE_IMPACT = normal('Dynamic amplification', 1.13, 0.09);
+const ONE_LANE_IMPACT = normal('Dynamic amplification', 1.13, 0.09);
 export const TWO_LANE_IMPACT = normal('Dynamic amplification', 1.1, 0.055);
 const DISTRIBUTION_COV = 0.08;
 const ONE_LANE_SAMPLE = normal('Traffic sample size', 1, 0.02);

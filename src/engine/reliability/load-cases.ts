@@ -55,7 +55,7 @@ export function trafficCases({ site, lanes, factors, hl93 }: LoadedSection): Loa
   return { combination: 'lowest', cases };
 }
 
-export const TWO_PERMITS_PROBABILITY = 0.005;
+const TWO_PERMITS_PROBABILITY = 0.005;
 
 export function permitCases(
   { site, lanes, factors, hl93 }: LoadedSection,

@@ -1,13 +1,20 @@
 import { DEFAULT_ADTT } from '../bridge';
 import { checkBeam } from '../check-bridge';
-import { allOf, checkList, checkNumber, checkOptionalNumber, checkWholeNumber, within } from '../input-checks';
+import {
+  allOf,
+  checkList,
+  checkNumber,
+  checkOptionalNumber,
+  checkWholeNumber,
+  within,
+} from '../input-checks';
 import { type InputProblem, refuseIfAny } from '../input-error';
 import { TABLE_SPANS_FT } from '../reliability/maximum-load';
 import { LIMIT_NAMES, SCREENING_LIMITS, type ScreeningLimits, USUAL_LIMITS } from './screening';
 
 export const RATING_YEARS = 5;
 export const DESIGN_YEARS = 75;
-export const MOST_STUDY_ADTT = 30_000;
+const MOST_STUDY_ADTT = 30_000;
 
 export interface StudyOptions {
   /** Simple spans, in ft. */
@@ -30,8 +37,15 @@ export type StudyRequest = Partial<Omit<StudyOptions, 'limits'>> & { limits?: Pa
 function checkLimits(limits: Partial<ScreeningLimits>): InputProblem[] {
   return Object.entries(limits).flatMap(([name, value]) => {
     const known = LIMIT_NAMES.find((one) => one === name);
-    if (!known) return [{ field: name, message: `There is no such limit. The limits are ${LIMIT_NAMES.join(', ')}.` }];
-    return checkOptionalNumber(name, value, 'The limit', SCREENING_LIMITS[known].least, SCREENING_LIMITS[known].most);
+    if (!known)
+      return [{ field: name, message: `There is no such limit. The limits are ${LIMIT_NAMES.join(', ')}.` }];
+    return checkOptionalNumber(
+      name,
+      value,
+      'The limit',
+      SCREENING_LIMITS[known].least,
+      SCREENING_LIMITS[known].most,
+    );
   });
 }
 
@@ -45,12 +59,22 @@ export function checkSeed(seed: unknown): readonly InputProblem[] {
 
 /** Fills in the defaults, and refuses what is out of range. */
 export function studyOptionsOf(request: StudyRequest): StudyOptions {
-  const { spans = TABLE_SPANS_FT, continuous = [], adtt = DEFAULT_ADTT, years = RATING_YEARS, sideBySide } = request;
+  const {
+    spans = TABLE_SPANS_FT,
+    continuous = [],
+    adtt = DEFAULT_ADTT,
+    years = RATING_YEARS,
+    sideBySide,
+  } = request;
   const { girderSpacing = 8, simulatedDays = 100, resamples = 200, seed = 1, limits = {} } = request;
-  refuseIfAny(allOf(checkList('spans', spans, 'spans', 1, 12), checkList('continuous', continuous, 'beams', 0, 6)));
+  refuseIfAny(
+    allOf(checkList('spans', spans, 'spans', 1, 12), checkList('continuous', continuous, 'beams', 0, 6)),
+  );
   refuseIfAny([
     ...spans.flatMap((span) => checkNumber('spans', span, 'Each span', 10, 1000, 'ft')),
-    ...continuous.flatMap((beam) => checkBeam({ spans: beam }).map((problem) => ({ ...problem, field: 'continuous' }))),
+    ...continuous.flatMap((beam) =>
+      checkBeam({ spans: beam }).map((problem) => ({ ...problem, field: 'continuous' })),
+    ),
     ...checkTraffic(adtt),
     ...checkNumber('years', years, 'The period', 0.1, 200, 'years'),
     ...checkOptionalNumber('sideBySide', sideBySide, 'The side-by-side probability', 0.0001, 1),

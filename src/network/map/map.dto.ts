@@ -48,7 +48,7 @@ export class MapDto {
   bridges!: MapRow[];
 }
 
-export class ProposedBridgeDto implements Place {
+class ProposedBridgeDto implements Place {
   @ApiProperty() id!: string;
   @ApiProperty({ type: String, nullable: true }) name!: string | null;
   @ApiProperty() latitude!: number;

@@ -17,7 +17,7 @@ import { Plate, type PlateOptions } from './plate';
 import { checkPlateLimits } from './plate-limits';
 import { plateField } from './plate-model';
 
-export const MOST_SLAB_LANES = 4;
+const MOST_SLAB_LANES = 4;
 const LANE_LOAD_WIDTH_FT = 10;
 const DYNAMIC_ALLOWANCE = 0.33;
 

@@ -14,7 +14,7 @@ import {
   slabLiveBias,
 } from './slab-reliability';
 
-export const SLAB_TARGET_BETAS = [1, 5] as const;
+const SLAB_TARGET_BETAS = [1, 5] as const;
 
 export interface SlabAnalysisRequest extends SlabRequest {
   targetBeta?: number;

@@ -1,6 +1,6 @@
 import { solveFactor } from '../../calibration/solve-factor';
 import { interpolate } from '../../numeric';
-import { PLAIN_CONCRETE_KCF, WEARING_SURFACE_KCF } from '../../unit-weights';
+import { PLAIN_CONCRETE_KCF, WEARING_SURFACE_KCF } from '../../units';
 import { form } from '../form';
 import type { LimitState } from '../limit-state';
 import { memberLimitState } from '../member-limit-state';
@@ -62,7 +62,7 @@ export function designResistance(
 }
 
 /** Eqs. 14 and 19. `momentRatio`, plate over strip, moves the live load's mean and leaves its COV. */
-export function slabLimitState(design: SlabDesign, resistance: number, momentRatio: number): LimitState {
+function slabLimitState(design: SlabDesign, resistance: number, momentRatio: number): LimitState {
   const { dc, dw, live, impact, liveBias } = design;
   const cov = Math.hypot(0.12 * liveBias * live, 0.8 * impact) / (liveBias * (live + impact));
   const liveLoad = normal('Live load with impact', liveBias * (momentRatio * live + impact), cov);

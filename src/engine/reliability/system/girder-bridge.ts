@@ -11,7 +11,7 @@ import type { Bridge } from '../../bridge';
 import { checkNumber, checkWholeNumber, within } from '../../input-checks';
 import { InputError, type InputProblem, refuseIfAny } from '../../input-error';
 import { LIMITS } from '../../limits';
-import { CONCRETE_KCF, STEEL_KCF, WEARING_SURFACE_KCF } from '../../unit-weights';
+import { CONCRETE_KCF, STEEL_KCF, WEARING_SURFACE_KCF } from '../../units';
 import { nearMidspan } from '../near-midspan';
 
 /** A simple span of equal composite steel girders. Moments are nominal, in one girder at midspan. */
@@ -25,13 +25,13 @@ export interface GirderBridge {
   dw: number;
 }
 
-export const SYSTEM_SPANS_FT = [20, 200] as const;
+const SYSTEM_SPANS_FT = [20, 200] as const;
 
 /** 90 mm of asphalt (Nowak 2004, section 5). */
 const WEARING_SURFACE_KSF = WEARING_SURFACE_KCF * (0.09 / 0.3048);
 
 /** Why system reliability cannot be found for a unit; nothing if it can. */
-export function checkSystemLimits(spans: readonly number[], section: CrossSection): readonly InputProblem[] {
+function checkSystemLimits(spans: readonly number[], section: CrossSection): readonly InputProblem[] {
   const faults = checkCrossSection(section);
   if (faults.length > 0) return within('crossSection', faults);
   if (section.kind !== 'girders' || section.girder.kind !== 'steel') {

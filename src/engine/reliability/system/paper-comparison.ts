@@ -1,5 +1,5 @@
+import { FT_PER_M } from '../../units';
 import { systemReliability } from './system-reliability';
-import { FT_PER_M } from './traffic-model';
 import { typicalBridge } from './typical-bridge';
 
 export interface PaperCase {

@@ -7,6 +7,7 @@ import {
   ONE_LANE_PRESENCE,
 } from '../../capacity/distribution-factors';
 import { interpolate } from '../../numeric';
+import { FT_PER_M } from '../../units';
 import { form, type FormResult } from '../form';
 import {
   DEAD_LOAD_STATISTICS,
@@ -17,7 +18,6 @@ import {
 import { fromStandardNormal, lognormal, normal } from '../random-variable';
 import type { GirderBridge } from './girder-bridge';
 
-export const FT_PER_M = 1 / 0.3048;
 export const GIRDER_STRENGTH = RESISTANCE_STATISTICS.steel.moment;
 export type LoadedLanes = 1 | 2;
 

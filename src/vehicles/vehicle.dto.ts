@@ -1,8 +1,9 @@
+import { getSchemaPath } from '@nestjs/swagger';
 import { LIMITS } from '../engine/limits';
 import type { Axle, Vehicle } from '../engine/vehicle';
-import { ListField, NumberField, TextField } from '../http/fields';
+import { ListField, NumberField, SchemaField, TextField } from '../http/fields';
 
-export class AxleDto {
+class AxleDto {
   @NumberField({ description: 'kip', example: 20 })
   weight!: number;
 
@@ -29,6 +30,14 @@ export class VehicleDto {
 
   @ListField(AxleDto, LIMITS.axles)
   axles!: AxleDto[];
+}
+
+/** A vehicle's axles or a built-in name, for `readVehicle`. The class needs `@ApiExtraModels(VehicleDto)`. */
+export function VehicleField(): PropertyDecorator {
+  return SchemaField(
+    { oneOf: [{ $ref: getSchemaPath(VehicleDto) }, { type: 'string' }] },
+    { description: 'The axles, or the name of a built-in vehicle.', example: 'SU7' },
+  );
 }
 
 /** Not yet checked: `checkVehicle` reports a spacing that is missing after the first axle. */

@@ -1,11 +1,11 @@
-import { checkVehicle } from '../../engine/check-vehicle';
-import { isRecord } from '../../engine/input-checks';
-import { InputError, refuseIfAny } from '../../engine/input-error';
-import { findStandardVehicle, STANDARD_VEHICLES } from '../../engine/standard-vehicles';
-import type { Vehicle } from '../../engine/vehicle';
-import { plain } from '../../http/fields';
-import { validateInput } from '../../http/validation';
-import { VehicleDto, vehicleFrom } from '../../rules/vehicle.dto';
+import { checkVehicle } from '../engine/check-vehicle';
+import { isRecord } from '../engine/input-checks';
+import { InputError, refuseIfAny } from '../engine/input-error';
+import { findStandardVehicle, STANDARD_VEHICLES } from '../engine/standard-vehicles';
+import type { Vehicle } from '../engine/vehicle';
+import { plain } from '../http/fields';
+import { validateInput } from '../http/validation';
+import { VehicleDto, vehicleFrom } from './vehicle.dto';
 
 const UNNAMED = 'Permit vehicle';
 
