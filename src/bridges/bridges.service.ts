@@ -25,7 +25,7 @@ export interface PagesOptions {
   ratedOnly?: boolean;
 }
 
-/** Reads bridges. A retired bridge is absent from everything but `latest`, `version` and `history`. */
+/** Reads bridges. A retired bridge is absent from everything but `latest…`, `version` and `history`. */
 @Injectable()
 export class BridgesService {
   constructor(private readonly database: Database) {}
@@ -46,8 +46,12 @@ export class BridgesService {
     return (await this.findMany([id.trim()])).get(id.trim());
   }
 
+  latestOfMany(ids: readonly string[]): Promise<Map<string, StoredBridge>> {
+    return this.database.read((manager) => latestVersions(manager, ids));
+  }
+
   async findMany(ids: readonly string[]): Promise<Map<string, StoredBridge>> {
-    const found = await this.database.read((manager) => latestVersions(manager, ids));
+    const found = await this.latestOfMany(ids);
     for (const [id, { retired }] of found) if (retired) found.delete(id);
     return found;
   }

@@ -1,21 +1,15 @@
 import { setImmediate as letOthersRun } from 'node:timers/promises';
 import { Injectable } from '@nestjs/common';
 import { In } from 'typeorm';
-import type { BridgeInForce } from '../bridges/bridge-types';
 import { BridgesService } from '../bridges/bridges.service';
 import { Database } from '../database/database';
-import { decideBridge } from '../engine/rating/decide-bridge';
-import { type Permit, permitOf } from '../engine/rating/permit';
-import { screenBridge } from '../engine/rating/screen-bridge';
-import type { RuleSet } from '../engine/rating/rule-set';
-import { RulesService } from '../rules/rules.service';
 import { Calendar } from '../settings/calendar';
-import { refinedBridge } from './calculation/calculate';
-import { isStricter, worsening } from './calculation/worsening';
-import type { AffectedPermit, Application } from './decision-types';
+import { Shortfalls } from './calculation/shortfalls';
+import { GRANTED, isGranted, statusOn } from './decision-status';
+import type { AffectedPermit, Application, DecisionSummary, Shortfall } from './decision-types';
 import { RegisterService } from './register.service';
 import { fromToday } from './request/read-application';
-import { EVERY_SERIAL, findSerials } from './search/find-serials';
+import { EVERY_SERIAL, type Filter, findSerials } from './search/find-serials';
 import { bridgeTerm, NETWORK_TERM } from './search/search-terms';
 import { DecisionRow } from './store/decision.entity';
 import { rollStatuses } from './store/roll-statuses';
@@ -23,78 +17,67 @@ import { summaryOf } from './store/views';
 
 const BATCH = 200;
 
-export interface AffectedPermits {
-  permits: AffectedPermit[];
-  /** Permits in force, or still to start, that name the bridge or cover the network. */
+export interface AffectedPermits<Permit = AffectedPermit> {
+  permits: Permit[];
+  /** How many permits, in force or still to start, were looked at. */
   checked: number;
 }
 
-function permitFor({ vehicle, category, crawl }: Application, rules: RuleSet): Permit | undefined {
-  const trips = rules.permitCategories.find(({ key }) => key === category)?.trips;
-  return trips === 'single' || (trips && !crawl) ? permitOf({ vehicle, category, crawl, rules }) : undefined;
-}
+export type PermitWithShortfalls = DecisionSummary & { bridges: Shortfall[] };
 
+/** Finds permits that a bridge, as it is over their remaining days, would no longer pass as issued. */
 @Injectable()
 export class AffectedPermitsService {
   constructor(
     private readonly database: Database,
     private readonly bridges: BridgesService,
-    private readonly rules: RulesService,
+    private readonly shortfalls: Shortfalls,
     private readonly register: RegisterService,
     private readonly calendar: Calendar,
   ) {}
 
-  /** The permits that the bridge, as it is over their remaining days, would no longer pass as issued. */
+  /** Of those that name the bridge or cover the network. */
   async crossing(bridgeId: string): Promise<AffectedPermits> {
-    const { id } = (await this.bridges.get(bridgeId)).bridge;
+    const { id } = (await this.bridges.latest(bridgeId)).bridge;
     const today = this.calendar.today();
-    const byDays = new Map<string, { bridge?: BridgeInForce; rules: RuleSet }>();
     const found: AffectedPermits = { permits: [], checked: 0 };
-    for await (const row of this.granted(id, today)) {
-      const application = fromToday((await this.register.record(row, 'application')).application, today);
+    for await (const row of this.granted([[{ term: bridgeTerm(id) }], [{ term: NETWORK_TERM }]], today)) {
+      const application = await this.remaining(row, today);
       if (!application.network && !application.route.includes(id)) continue;
-      const { validFrom: from, validTo: to } = application;
-      const held = byDays.get(from + to) ?? {
-        bridge: (await this.bridges.inForce([id], { from, to })).get(id),
-        rules: (await this.rules.inForce(from)).rules,
-      };
-      byDays.set(from + to, held);
-      const now = held.bridge && (await this.fault(row, held.bridge, permitFor(application, held.rules)));
-      if (now) found.permits.push({ ...summaryOf(row, today), now });
+      for (const { outcome, ratingFactor, reasons } of await this.shortfalls.of(row, application, id))
+        found.permits.push({ ...summaryOf(row, today), now: { outcome, ratingFactor, reasons } });
       found.checked++;
       await letOthersRun();
     }
     return found;
   }
 
-  private async fault(
-    row: DecisionRow,
-    inForce: BridgeInForce,
-    current?: Permit,
-  ): Promise<AffectedPermit['now'] | undefined> {
-    if (current && screenBridge(inForce.bridge, current).outcome === 'approved') return undefined;
-    const { id } = inForce.bridge;
-    const [{ result }, inputs] = [await this.register.stored(row), await this.register.inputs(row.id)];
-    if (result.network?.avoid.some((avoided) => avoided.id === id)) return undefined;
-    // A permit outlives its category, and is then held to the rules that it was issued under.
-    const permit = current ?? permitOf({ ...inputs.application, rules: inputs.rules });
-    const now = decideBridge(refinedBridge(inForce, inputs.refinements), permit);
-    const reasons = worsening(
-      result.bridges.find((bridge) => bridge.id === id),
-      now,
-    );
-    const used = result.bridgeVersions.find((bridge) => bridge.id === id);
-    // The engine knows that a bridge is posted, but not at what weight.
-    if (used && isStricter((await this.bridges.version(id, used.version)).order, inForce.order))
-      reasons.push(`Posting order ${inForce.order?.number} has lowered its weight limit.`);
-    return reasons.length > 0 ? { outcome: now.outcome, ratingFactor: now.ratingFactor, reasons } : undefined;
+  /** For a change to many bridges at once: an import, or a rule. */
+  async all(): Promise<AffectedPermits<PermitWithShortfalls>> {
+    const today = this.calendar.today();
+    const found: AffectedPermits<PermitWithShortfalls> = { permits: [], checked: 0 };
+    for await (const row of this.granted([[]], today)) {
+      const bridges = await this.shortfalls.of(row, await this.remaining(row, today));
+      if (bridges.length > 0) found.permits.push({ ...summaryOf(row, today), bridges });
+      found.checked++;
+      await letOthersRun();
+    }
+    return found;
   }
 
-  private async *granted(bridgeId: string, today: string): AsyncIterable<DecisionRow> {
+  /** None for a decision that permits no travel. */
+  async bridgesOf(decisionId: string): Promise<Shortfall[]> {
+    const [row, today] = [await this.register.row(decisionId), this.calendar.today()];
+    return isGranted(statusOn(today, row)) ? this.shortfalls.of(row, await this.remaining(row, today)) : [];
+  }
+
+  private async remaining(row: DecisionRow, today: string): Promise<Application> {
+    return fromToday((await this.register.record(row, 'application')).application, today);
+  }
+
+  private async *granted(anyOf: Filter[][], today: string): AsyncIterable<DecisionRow> {
     await rollStatuses(this.database, today);
-    const alternatives = [bridgeTerm(bridgeId), NETWORK_TERM].flatMap((term) =>
-      ['in-force', 'not-yet-in-force'].map((status) => [{ term }, { status }]),
-    );
+    const alternatives = anyOf.flatMap((filters) => GRANTED.map((status) => [...filters, { status }]));
     for (let last = EVERY_SERIAL.last; ;) {
       const rows = await this.database.read(async (manager) => {
         const serials = await findSerials(

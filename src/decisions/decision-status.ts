@@ -44,6 +44,10 @@ export function statusOn(today: string, stored: Period & { status: DecisionStatu
   return DATED.includes(stored.status) ? datedStatus(stored, today) : stored.status;
 }
 
+/** The statuses that let a truck travel, now or later. */
+export const GRANTED: readonly DecisionStatus[] = ['in-force', 'not-yet-in-force'];
+export const isGranted = (status: DecisionStatus): boolean => GRANTED.includes(status);
+
 export function actionsFrom(status: DecisionStatus): DecisionAction[] {
   return DECISION_ACTIONS.filter((action) => TRANSITIONS[action].from.includes(status));
 }

@@ -102,9 +102,17 @@ export interface Recheck extends Trial {
   fingerprint: string;
 }
 
+/** A bridge that a permit would no longer pass as it was issued. */
+export interface Shortfall {
+  id: string;
+  outcome: Outcome;
+  ratingFactor: number | null;
+  reasons: string[];
+}
+
 /** A permit in force, or still to start, that a bridge would no longer pass. */
 export interface AffectedPermit extends DecisionSummary {
-  now: { outcome: Outcome; ratingFactor: number | null; reasons: string[] };
+  now: Omit<Shortfall, 'id'>;
 }
 
 /** What anyone holding the letter may know. */

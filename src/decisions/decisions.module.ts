@@ -8,6 +8,7 @@ import { DecisionsController } from './api/decisions.controller';
 import { PublicController } from './api/public.controller';
 import { ReviewsController } from './api/reviews.controller';
 import { Calculator } from './calculation/calculator';
+import { Shortfalls } from './calculation/shortfalls';
 import { DecisionsService } from './decisions.service';
 import { PublicStatusService } from './public-status.service';
 import { RegisterService } from './register.service';
@@ -36,7 +37,7 @@ const services = [
     SavedVehiclesController,
     SavedRoutesController,
   ],
-  providers: [...services, Calculator, Issuer],
+  providers: [...services, Calculator, Shortfalls, Issuer],
   exports: services,
 })
 export class DecisionsModule {}

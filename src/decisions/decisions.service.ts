@@ -3,6 +3,7 @@ import { Injectable } from '@nestjs/common';
 import type { Actor } from '../accounts/actor';
 import { AuditService } from '../audit/audit.service';
 import { Database } from '../database/database';
+import { isApproval } from '../engine/rating/results';
 import { validateInput } from '../http/validation';
 import { ReasonDto } from '../rules/rule-change.dto';
 import { RulesService } from '../rules/rules.service';
@@ -14,6 +15,7 @@ import { Idempotency } from './request/idempotency';
 import { readApplication, type Reading } from './request/read-application';
 import { Issuer } from './store/issuer';
 import { auditActionOf, endDecision } from './store/transition';
+import { UnapprovedAmendment } from './unapproved-amendment';
 
 /** What a clerk does with a permit. */
 @Injectable()
@@ -44,15 +46,27 @@ export class DecisionsService {
   }
 
   /** Decides afresh, so an engineer's approval does not carry over. Refinements do, if the axles are the same. */
-  async amend(id: string, request: unknown, actor: Actor, idempotencyKey?: string): Promise<IssuedDecision> {
+  async amend(
+    id: string,
+    request: unknown,
+    actor: Actor,
+    idempotencyKey?: string,
+    { onlyIfApproved = false } = {},
+  ): Promise<IssuedDecision> {
     const row = await this.register.row(id);
     return this.idempotency.once(idempotencyKey, actor, { request, amends: row.id }, async (claim) => {
       const application = await this.read(request, { startedOn: row.validFrom });
       const earlier = await this.register.inputs(id);
       const sameAxles = isDeepStrictEqual(earlier.application.vehicle.axles, application.vehicle.axles);
-      return this.issuer.issue({ actor, claim, replaces: { row, action: 'amend' } }, () =>
-        this.calculator.calculate(application, sameAxles ? earlier.refinements : []),
-      );
+      return this.issuer.issue({ actor, claim, replaces: { row, action: 'amend' } }, async () => {
+        const calculation = await this.calculator.calculate(
+          application,
+          sameAxles ? earlier.refinements : [],
+        );
+        if (onlyIfApproved && !isApproval(calculation.result.outcome))
+          throw new UnapprovedAmendment(row.number, calculation.result);
+        return calculation;
+      });
     });
   }
 

@@ -1,5 +1,6 @@
 import { ConflictException, Injectable } from '@nestjs/common';
 import type { Actor } from '../accounts/actor';
+import { BridgesService } from '../bridges/bridges.service';
 import type { Refinement } from '../engine/bridge';
 import { InputError } from '../engine/input-error';
 import { validateInput } from '../http/validation';
@@ -7,6 +8,7 @@ import type { EngineerReview } from '../letters/letter-input';
 import { fingerprintOf } from '../rules/fingerprint';
 import { Calendar } from '../settings/calendar';
 import { type Calculation, Calculator } from './calculation/calculator';
+import { loweredPosting } from './calculation/lowered-posting';
 import { recheckOf } from './calculation/recheck';
 import type { IssuedDecision, Recheck, Trial } from './decision-types';
 import { RegisterService } from './register.service';
@@ -48,6 +50,7 @@ function verdictOf(
 @Injectable()
 export class ReviewsService {
   constructor(
+    private readonly bridges: BridgesService,
     private readonly calculator: Calculator,
     private readonly issuer: Issuer,
     private readonly register: RegisterService,
@@ -102,6 +105,21 @@ export class ReviewsService {
     });
   }
 
+  private async loweredPostings(before: Trial, now: Trial): Promise<string[]> {
+    const used = new Map(before.bridgeVersions.map(({ id, version }) => [id, version]));
+    const changes: string[] = [];
+    for (const { id, version } of now.bridgeVersions) {
+      if (used.get(id) === version) continue;
+      const lowered = await loweredPosting(
+        this.bridges,
+        used.get(id),
+        await this.bridges.version(id, version),
+      );
+      changes.push(...lowered.map((change) => `Bridge ${id}: ${change}`));
+    }
+    return changes;
+  }
+
   /** An application that can no longer be calculated keeps its stored result, and can only be denied. */
   private async calculateAgain(row: DecisionRow): Promise<{ calculation: Calculation; recheck: Recheck }> {
     const [{ result }, inputs] = [await this.register.stored(row), await this.register.inputs(row.id)];
@@ -113,7 +131,9 @@ export class ReviewsService {
           fromToday(inputs.application, today),
           inputs.refinements,
         );
-        return { calculation, recheck: recheckOf(result, calculation) };
+        const recheck = recheckOf(result, calculation);
+        recheck.changes.push(...(await this.loweredPostings(result, recheck)));
+        return { calculation, recheck };
       }
     } catch (error) {
       if (!(error instanceof InputError)) throw error;

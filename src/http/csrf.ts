@@ -26,23 +26,31 @@ function peekToken(request: Request): Promise<string | undefined> {
   });
 }
 
+export class StaleForm extends ForbiddenException {
+  constructor() {
+    super('The form is out of date, or came from another site. Reload the page and try again.');
+  }
+}
+
 export async function requireCsrfToken(request: Request, expected: string): Promise<void> {
   const form = request.body as Record<string, unknown> | undefined;
   const sent =
     request.get('X-CSRF-Token') ?? (request.is('multipart') ? await peekToken(request) : form?.[CSRF_FIELD]);
-  if (typeof sent !== 'string' || !sameSecret(sent, expected)) {
-    throw new ForbiddenException(
-      'The form is out of date, or came from another site. Reload the page and try again.',
-    );
-  }
+  if (typeof sent !== 'string' || !sameSecret(sent, expected)) throw new StaleForm();
+}
+
+/** Whether the browser says that one of this site's own pages sent the request. */
+export function isFromOwnPage(request: Request, publicUrl: string): boolean {
+  const site = request.get('Sec-Fetch-Site');
+  const own = [publicUrl, `${request.protocol}://${request.host}`];
+  return site ? site === 'same-origin' : own.includes(request.get('Origin') ?? '');
 }
 
 /** For the sign-in form, which has no session yet: the browser itself says where a form came from. */
 export function requireSameOrigin(request: Request, publicUrl: string): void {
   const site = request.get('Sec-Fetch-Site');
-  const origin = request.get('Origin');
-  const own = [publicUrl, `${request.protocol}://${request.host}`];
-  if (site ? !['same-origin', 'none'].includes(site) : origin && !own.includes(origin)) {
+  const namesSender = site ? site !== 'none' : Boolean(request.get('Origin'));
+  if (namesSender && !isFromOwnPage(request, publicUrl)) {
     throw new ForbiddenException('The form came from another site.');
   }
 }

@@ -12,6 +12,8 @@ export type ErrorPageRenderer = (
 @Injectable()
 export class ErrorPages {
   render?: ErrorPageRenderer;
+  /** Answers a form whose session has ended with a page that keeps what was typed. False if it cannot. */
+  holdForm?: (request: Request, response: Response) => boolean;
 
   use(render: ErrorPageRenderer): void {
     this.render = render;

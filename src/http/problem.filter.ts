@@ -1,5 +1,6 @@
 import { type ArgumentsHost, Catch, type ExceptionFilter, Logger } from '@nestjs/common';
 import type { Request, Response } from 'express';
+import { StaleForm } from './csrf';
 import { ErrorPages } from './error-pages';
 import { problemFrom } from './problem';
 import { TooManyRequests } from './rate-counters';
@@ -33,8 +34,10 @@ export class ProblemFilter implements ExceptionFilter {
     response.status(problem.status);
     if (error instanceof TooManyRequests) response.set('Retry-After', String(error.retryAfterSeconds));
     if (!isApiRequest(request)) {
-      if (problem.status === 401) return sendToSignIn(request, response);
       try {
+        const sessionEnded = problem.status === 401 || error instanceof StaleForm;
+        if (sessionEnded && this.pages.holdForm?.(request, response)) return;
+        if (problem.status === 401) return sendToSignIn(request, response);
         if (this.pages.render) return await this.pages.render(problem, request, response);
       } catch (failure) {
         this.logger.error('The error page could not be shown.', failure);

@@ -36,19 +36,21 @@ export class Importer {
     const digest = createHash('sha256');
     const counts = { added: 0, changed: 0, unchanged: 0 };
     const lists: Pick<ImportPreview, 'additions' | 'changes'> = { additions: [], changes: [] };
-    const [eased, held]: string[][] = [[], []];
+    const [eased, held, revived]: string[][] = [[], [], []];
     for await (const batch of spooledBatches(spool)) {
-      const found = await this.bridges.findMany(batch.map(({ id }) => id));
+      const found = await this.bridges.latestOfMany(batch.map(({ id }) => id));
       for (const incoming of batch) {
         const { id } = incoming;
-        const stored = found.get(id);
+        const latest = found.get(id);
+        const stored = latest?.retired ? undefined : latest;
+        if (latest?.retired) revived.push(id);
         const bridge = stored ? settled(merge(incoming, stored.bridge), stored) : incoming;
         const kind = !stored ? 'added' : sameBridge(bridge, stored.bridge) ? 'unchanged' : 'changed';
         counts[kind]++;
         if (isEasier(incoming.status, bridge.status)) held.push(id);
         if (kind === 'unchanged') continue;
         if (stored && isEasier(bridge.status, stored.bridge.status)) eased.push(id);
-        digest.update(JSON.stringify([id, stored?.version]));
+        digest.update(JSON.stringify([id, latest?.version]));
         const list = stored ? lists.changes : lists.additions;
         if (list.length < MOST_LISTED)
           list.push({ id, name: bridge.name, details: describeChanges(stored?.bridge, bridge) });
@@ -57,6 +59,7 @@ export class Importer {
     }
     const warnings = [
       ...naming(eased, 'This file lifts a posting or a closure from'),
+      ...naming(revived, 'This file brings back retired bridges, without any posting order that they had'),
       ...naming(held, 'These keep the posting or closure that is stored for them'),
       ...spool.warnings,
     ];

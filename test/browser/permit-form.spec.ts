@@ -129,7 +129,7 @@ test('a denial says which bridge fails and what would pass', async () => {
   await pasteAxles(page, '20000\t\n90000\t12\n90000\t4\n90000\t4');
   await press(page, 'Check');
   await seeText(page, 'Bridge A3246 governs');
-  await seeText(page, /would pass at up to [\d,]+ lb gross, at crawl speed/);
+  await seeText(page, /not denied at up to [\d,]+ lb gross, at crawl speed.+may still need/);
   await checkPage(page, 'permit-denied');
 });
 

@@ -65,7 +65,7 @@ it('decides a route in its order, exits 0 on a denial, and needs no data folder'
       },
     ],
   });
-  expect(runCli(['decide', ...permit('annual-divisible')], env).stdout).toMatch(/would pass at 143,100 lb/);
+  expect(runCli(['decide', ...permit('annual-divisible')], env).stdout).toMatch(/not denied at 143,100 lb/);
   expect(existsSync(env.SPANCHECK_DATA_DIR)).toBe(false);
 });
 

@@ -35,6 +35,19 @@ describe('importing a spreadsheet', () => {
     expect(await app.get(BridgesService).get('S1')).toMatchObject({ version: 1, savedBy: 'Engineer One' });
   });
 
+  it('says when it brings back a retired bridge, and leads to the affected permits', async () => {
+    const csv = ratingCsv({ bridge_id: 'GONE' });
+    await imported(csv);
+    await app.get(BridgeEditor).retire('GONE', 1, app.actors.engineer, 'Demolished');
+    const id = await previewed(csv);
+    expect((await result(id)).body.warnings).toContainEqual(expect.stringMatching(/retired bridges.+GONE/));
+    const job = (await app.api.engineer.post(`/api/v1/imports/${id}/confirm`).expect(202)).body;
+    await result(job.id).expect(200);
+    await app.browser.engineer
+      .get(`/imports/${job.id}`)
+      .expect(200, /<p.+>Permits stay in force.+\/permits\/affected/s);
+  });
+
   it('lists every bad row and stores none of the good ones', async () => {
     const id = await previewed(
       ratingCsv({ bridge_id: 'B1' }, { bridge_id: 'B2', resistance: '' }, { bridge_id: 'B3', at_ft: 200 }),
@@ -88,14 +101,12 @@ describe('importing the inventory', () => {
       location: { latitude: 45, longitude: -72.25 },
       inventory: { ...rated?.inventory, adtt: 1100, superstructureCondition: 3 },
     });
-    const rating = await app.api.clerk
-      .post('/api/v1/decisions')
-      .send({
-        applicant: { name: 'Example Hauling' },
-        vehicle: 'SU4',
-        category: 'special-hauling',
-        route: ['50:0012340'],
-      });
+    const rating = await app.api.clerk.post('/api/v1/decisions').send({
+      applicant: { name: 'Example Hauling' },
+      vehicle: 'SU4',
+      category: 'special-hauling',
+      route: ['50:0012340'],
+    });
     expect(JSON.stringify(rating.body)).toContain('"deteriorated"');
   });
 

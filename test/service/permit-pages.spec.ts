@@ -65,6 +65,25 @@ it('keeps an amendment on the page when the permit was revoked meanwhile', async
   await app.browser.clerk.get(`/permits/${id}/amend`).expect(409);
 });
 
+it('ends a valid permit for an amendment that is not approved only when told to', async () => {
+  const { location } = (await submit({}).expect(303)).headers;
+  const weak = { route: WEAK_BRIDGE };
+  const { text } = await submit(weak, `${location}/amend`).expect(409);
+  expect(text).toContain('This amendment would end permit');
+  expect(text).toContain('value="end-permit"');
+  const { id, application } = await storedAt(location);
+  await app.api.clerk
+    .post(`/api/v1/decisions/${id}/amend?onlyIfApproved=true`)
+    .send({ ...application, route: [WEAK_BRIDGE] })
+    .expect(409, /would need review/);
+  expect(await storedAt(location)).toMatchObject({ status: 'in-force' });
+
+  const ended = await submit({ ...weak, do: 'end-permit' }, `${location}/amend`).expect(303);
+  expect(await storedAt(location)).toMatchObject({ status: 'superseded' });
+  // An application that is not a permit has nothing to lose.
+  await submit(weak, `${ended.headers.location}/amend`).expect(303);
+});
+
 it.each([
   [{ validFrom: '2001-01-01' }, 'validFrom'],
   [{ validTo: 'soon' }, 'validTo'],

@@ -21,7 +21,7 @@ beforeAll(async () => {
   const issue = async (route: string[], name: string, changes: object = {}) =>
     numbers.push((await office.issue(route, { applicant: { name }, ...changes })).number);
   await issue([strong], 'Łódź Café Freight');
-  await issue([strong, weak], 'Example Hauling', { load: 'Transformer' });
+  await issue([strong, weak], 'Example Hauling', { load: 'Transformer 1' });
   office.passDays(1);
   await issue([weak], 'Example Cranes', { category: 'annual-divisible' });
   await issue([strong], "Miller's Hauling");
@@ -53,6 +53,11 @@ describe('search', () => {
   it('finds a number, with or without its year', async () => {
     expect(await found({ q: numbers[2] })).toEqual([2]);
     expect(await found({ q: '3' })).toEqual([2]);
+    expect(await found({ q: numbers[2].replace(/-0+/, '-') })).toEqual([2]);
+  });
+
+  it("does not take a number's serial for a word of another decision", async () => {
+    expect(await found({ q: numbers[0] })).toEqual([0]);
   });
 
   it('finds days of issue', async () => {

@@ -162,8 +162,24 @@ describe('permits that a changed bridge affects', () => {
     await post(1, 20);
     const approved = (await review((await office.issue([bridge])).id).expect(201)).body;
     expect(await affected(bridge)).toEqual([]);
+    const waiting = await office.issue([bridge]);
     await post(2, 10);
     expect(await affected(bridge)).toMatchObject([{ id: approved.id }]);
+    await review(waiting.id).expect(409, /lowered its weight limit/);
+  });
+
+  it('include one over a retired bridge, and say so on its own page', async () => {
+    const [kept, retired] = [await office.addBridge(), await office.addBridge()];
+    const { id } = await office.issue([kept, retired]);
+    const page = async () => (await app.browser.clerk.get(`/permits/${id}`).expect(200)).text;
+    expect(await page()).toContain('can carry this vehicle');
+    await app.get(BridgeEditor).retire(retired, 1, app.actors.engineer, 'Demolished');
+    expect(await affected(retired)).toMatchObject([{ id, now: { reasons: ['The bridge was retired.'] } }]);
+    expect(await office.read(`decisions/${id}/affecting-bridges`)).toMatchObject({
+      bridges: [{ id: retired }],
+    });
+    expect(await page()).toContain('This permit would no longer pass');
+    expect(await page()).not.toContain('can carry this vehicle');
   });
 });
 
@@ -180,6 +196,16 @@ describe('an annual permit for the whole network', () => {
     for (const bridge of [strong, weak]) await office.changeBridge(bridge, { status: 'closed' });
     expect(await affected(strong)).toMatchObject([{ id: issued.id }]);
     expect(await affected(weak)).toEqual([]);
+  });
+
+  it('is in the list of all affected permits for a weak bridge that was added later', async () => {
+    const { id } = await office.issue([], network);
+    const listed = async () =>
+      (await office.read('affected-permits')).permits.filter((permit: { id: string }) => permit.id === id);
+    expect(await listed()).toEqual([]);
+    await office.addBridge();
+    const added = await office.addBridge(RESISTANCE.denied);
+    expect(await listed()).toMatchObject([{ bridges: [{ id: added, outcome: 'denied' }] }]);
   });
 
   it('is denied when no bridge passes', async () => {

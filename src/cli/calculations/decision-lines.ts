@@ -7,7 +7,7 @@ function whatWouldPass({ outcome, heaviestPassingKip, category, governingBridgeI
   if (outcome !== 'denied') return [];
   const speed = category.trips === 'single' ? ', at crawl speed' : '';
   const weight = heaviestPassingKip
-    ? `The same axle layout would pass at ${pounds(Math.floor(heaviestPassingKip * 10) / 10)} gross${speed}.`
+    ? `The same axle layout is not denied at ${pounds(Math.floor(heaviestPassingKip * 10) / 10)} gross${speed}. It may pass there, or may still need review.`
     : 'No weight of this axle layout would pass.';
   return [`Bridge ${governingBridgeId} governs. ${weight}`];
 }

@@ -16,6 +16,7 @@ import { ReasonDto } from '../../rules/rule-change.dto';
 import type { DecisionInputs, DecisionSummary, IssuedDecision, Trial } from '../decision-types';
 import { DecisionsService } from '../decisions.service';
 import { RegisterService } from '../register.service';
+import { AmendmentQuery } from '../request/amendment-query';
 import { DecisionRequestDto } from '../request/decision-request.dto';
 import { DecisionQuery } from '../search/decision-query';
 import { Decision, RegisterLine, TrialResult } from './decision.schema';
@@ -101,9 +102,10 @@ export class DecisionsController {
     @Param('id') id: string,
     @Body() body: unknown,
     @CurrentActor() actor: Actor,
+    @Query() query: AmendmentQuery,
     @Headers(KEY.name) key?: string,
   ): Promise<IssuedDecision> {
-    return this.decisions.amend(id, body, actor, key);
+    return this.decisions.amend(id, body, actor, key, { onlyIfApproved: query.onlyIfApproved === 'true' });
   }
 
   @Post(':id/revoke')

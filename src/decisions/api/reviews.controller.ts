@@ -2,8 +2,12 @@ import { Body, Controller, Get, Param, Post } from '@nestjs/common';
 import { ApiCreatedResponse, ApiOperation, ApiTags } from '@nestjs/swagger';
 import { CurrentActor, Roles, SignedIn } from '../../accounts/access';
 import type { Actor } from '../../accounts/actor';
-import { type AffectedPermits, AffectedPermitsService } from '../affected-permits.service';
-import type { IssuedDecision, Recheck } from '../decision-types';
+import {
+  type AffectedPermits,
+  AffectedPermitsService,
+  type PermitWithShortfalls,
+} from '../affected-permits.service';
+import type { IssuedDecision, Recheck, Shortfall } from '../decision-types';
 import { ReviewDto } from '../request/review.dto';
 import { ReviewsService } from '../reviews.service';
 import { Decision } from './decision.schema';
@@ -42,5 +46,19 @@ export class ReviewsController {
   @ApiOperation({ summary: 'List the permits in force that this bridge would no longer pass' })
   affectedPermits(@Param('id') id: string): Promise<AffectedPermits> {
     return this.affected.crossing(id);
+  }
+
+  @Get('affected-permits')
+  @SignedIn()
+  @ApiOperation({ summary: 'List every permit in force that a bridge would no longer pass' })
+  allAffectedPermits(): Promise<AffectedPermits<PermitWithShortfalls>> {
+    return this.affected.all();
+  }
+
+  @Get('decisions/:id/affecting-bridges')
+  @SignedIn()
+  @ApiOperation({ summary: 'List the bridges that this permit would no longer pass' })
+  async affectingBridges(@Param('id') id: string): Promise<{ bridges: Shortfall[] }> {
+    return { bridges: await this.affected.bridgesOf(id) };
   }
 }

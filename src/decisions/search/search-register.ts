@@ -2,9 +2,9 @@ import { type EntityManager, In, LessThanOrEqual, MoreThanOrEqual } from 'typeor
 import { DecisionRow } from '../store/decision.entity';
 import type { DecisionQuery } from './decision-query';
 import { EVERY_SERIAL, type Filter, findSerials, type SerialRange } from './find-serials';
-import { bridgeTerm, categoryTerm, outcomeTerm, termsOfQuery } from './search-terms';
+import { bridgeTerm, categoryTerm, numberTerm, outcomeTerm, termsOfQuery } from './search-terms';
 
-/** The text is either words of the application or a bridge's id. */
+/** The text is words of the application, a bridge's id or a decision's number. */
 function alternativesOf({ q, status, outcome, category, bridge }: DecisionQuery): Filter[][] {
   const terms = [
     outcome && outcomeTerm(outcome),
@@ -16,7 +16,7 @@ function alternativesOf({ q, status, outcome, category, bridge }: DecisionQuery)
     ...(status ? [{ status }] : []),
   ];
   if (!q) return [common];
-  return [termsOfQuery(q), [bridgeTerm(q)]]
+  return [termsOfQuery(q), [bridgeTerm(q)], /^\W*\d{4}\W+\d+\W*$/.test(q) ? [numberTerm(q)] : []]
     .filter((words) => words.length > 0)
     .map((words) => [...words.map((term) => ({ term })), ...common]);
 }

@@ -31,6 +31,9 @@ export function bridgeTerm(id: string): string {
   return `b:${createHash('sha256').update(id.trim().toLowerCase()).digest('base64url').slice(0, 14)}`;
 }
 
+/** A number is one term: as two words, its year would match every decision of that year. */
+export const numberTerm = (number: string): string => `#:${wordsOf(number).join('-')}`;
+
 export const NETWORK_TERM = 'n:';
 export const outcomeTerm = (outcome: Outcome): string => `o:${outcome}`;
 export const categoryTerm = (key: string): string => `c:${key}`;
@@ -44,7 +47,8 @@ export function termsOfDecision(number: string, outcome: Outcome, application: A
   const words = wordsOf([applicant.name, applicant.reference, vehicle.name, load].join(' '));
   return [
     ...new Set([
-      ...wordsOf(number),
+      numberTerm(number),
+      ...wordsOf(number).slice(1),
       ...words.slice(0, MOST_WORDS).flatMap(beginningsOf),
       ...route.map(bridgeTerm),
       ...(application.network ? [NETWORK_TERM] : []),

@@ -15,6 +15,9 @@ import { issuedOf, verifyUrlOf } from './views';
 
 const MOST_ATTEMPTS = 3;
 
+/** Rolls back a decision whose bridges or rules have changed. */
+class Outdated extends Error {}
+
 /** The one way into the register. */
 @Injectable()
 export class Issuer {
@@ -53,13 +56,20 @@ export class Issuer {
     ]);
     const row = rowOf(draft, identity, issuing, letter);
     const facts = { application: draft.inputs.application, review: draft.review ?? null };
-    const stored = await this.database.write(async () => {
-      if (!(await draft.isCurrent())) return false;
-      await this.store(row, { serial: row.serial, ...facts, inputs, result, letter }, issuing);
-      await issuing.alongWith?.({ id: row.id, number: row.number });
-      return true;
-    });
-    return stored ? issuedOf({ row, ...facts, result: draft.result }, row.issuedOn, publicUrl) : undefined;
+    try {
+      await this.database.write(async () => {
+        await this.store(row, { serial: row.serial, ...facts, inputs, result, letter }, issuing);
+        await issuing.alongWith?.({ id: row.id, number: row.number });
+        // Last, under the audit log's lock, which every change takes: none can commit between this and ours.
+        await this.database.beforeCommit(async () => {
+          if (!(await draft.isCurrent())) throw new Outdated();
+        });
+      });
+    } catch (error) {
+      if (error instanceof Outdated) return undefined;
+      throw error;
+    }
+    return issuedOf({ row, ...facts, result: draft.result }, row.issuedOn, publicUrl);
   }
 
   private store(row: DecisionRow, record: DecisionRecord, { actor, replaces }: Issuing): Promise<void> {

@@ -75,7 +75,7 @@ describe('a permit', () => {
     expect(text).toContain('Denied. This is not a permit.');
     expect(text).toMatch(/Bridge W1 .*The rating factor is 0\.74/);
     // 192,000 lb × the worked example's 0.7457.
-    expect(text).toMatch(/would pass is 143,1\d\d lb/);
+    expect(text).toMatch(/over 143,1\d\d lb is denied.+may still need an engineer’s review/);
   });
 
   it('puts crawl speed to the driver, at the bridge that needs it', async () => {

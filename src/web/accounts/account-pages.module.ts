@@ -3,6 +3,7 @@ import { AccountsModule } from '../../accounts/accounts.module';
 import { AccountPagesController } from './account-pages.controller';
 import { ApiKeyPagesController } from './api-key-pages.controller';
 import { AuditPagesController } from './audit-pages.controller';
+import { HeldForms } from './held-forms';
 import { OwnAccountController } from './own-account.controller';
 import { SignInController } from './sign-in.controller';
 
@@ -15,5 +16,6 @@ import { SignInController } from './sign-in.controller';
     ApiKeyPagesController,
     AuditPagesController,
   ],
+  providers: [HeldForms],
 })
 export class AccountPagesModule {}

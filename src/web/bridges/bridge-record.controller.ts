@@ -12,6 +12,7 @@ import { PageQuery } from '../../http/paging';
 import { validateInput } from '../../http/validation';
 import type { FormValues } from '../pages/form';
 import { Pages } from '../pages/pages';
+import { afterChange } from './after-change';
 import { historyOf } from './bridge-history';
 
 @ApiExcludeController()
@@ -69,7 +70,10 @@ export class BridgeRecordPages {
       async () => {
         const { version, reason } = validateInput(Retirement, values);
         const { bridge } = await this.editor.retire(id, version, actor, reason);
-        this.pages.redirect(response, '/bridges', `Bridge ${bridge.id} is retired.`);
+        this.pages.redirect(
+          response,
+          ...(await afterChange(this.affected, bridge.id, `Bridge ${bridge.id} is retired.`, 'history')),
+        );
       },
     );
   }

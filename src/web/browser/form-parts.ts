@@ -34,8 +34,8 @@ export async function fetchPart(address: string, body?: URLSearchParams): Promis
 
 export async function markupOf(response: Response): Promise<string> {
   const html = await response.text();
-  if (response.redirected || response.status === 403) {
-    throw new Error('Your session has ended. Note what you typed, then reload the page and sign in.');
+  if (response.redirected || [401, 403].includes(response.status)) {
+    throw new Error('Your session has ended. Select Check to sign in again. What you typed is kept.');
   }
   if (/^\s*<!doctype/i.test(html))
     throw new Error(`That did not work: ${response.statusText || response.status}.`);

@@ -29,6 +29,7 @@ const MENUS: Record<string, Link[]> = {
   Permits: [
     link('New permit', '/permits/new', PERMIT_STAFF, 'Check a truck on a route and issue the letter.'),
     link('Permit register', '/permits', ROLES, 'Find, copy, amend or revoke a permit.'),
+    link('Affected permits', '/permits/affected', PERMIT_STAFF, 'Those in force that would no longer pass.'),
     link('Saved vehicles and routes', '/saved', PERMIT_STAFF, 'Those that applicants use again.'),
     link('Check a letter', '/check', ROLES, 'See whether a PDF is genuine and in force.'),
     link('Review queue', '/reviews', ENGINEER, 'Decide the permits that need an engineer.'),

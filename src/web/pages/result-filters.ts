@@ -1,3 +1,4 @@
+import { poundsAtMost } from '../../letters/pdf/format';
 import { type Decision, type Outcome, OUTCOMES } from '../../engine/rating/results';
 
 function tally({ bridges }: Decision): Record<Outcome | 'total', number> {
@@ -15,4 +16,8 @@ function bridgeNotes({ bridges }: Decision): { text: string; ids: string[] }[] {
   return [...idsByNote].map(([text, ids]) => ({ text, ids }));
 }
 
-export const RESULT_FILTERS = { tally, bridgeNotes };
+export const RESULT_FILTERS = {
+  tally,
+  bridgeNotes,
+  poundsAtMost: (kip: number): string => `${poundsAtMost(kip)} lb`,
+};

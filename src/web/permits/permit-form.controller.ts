@@ -4,9 +4,11 @@ import { ApiExcludeController } from '@nestjs/swagger';
 import type { Response } from 'express';
 import { CurrentActor, Roles } from '../../accounts/access';
 import { type Actor, hasRole } from '../../accounts/actor';
-import type { IssuedDecision } from '../../decisions/decision-types';
+import { isGranted } from '../../decisions/decision-status';
+import type { IssuedDecision, Trial } from '../../decisions/decision-types';
 import { DecisionsService } from '../../decisions/decisions.service';
 import { RegisterService } from '../../decisions/register.service';
+import { UnapprovedAmendment } from '../../decisions/unapproved-amendment';
 import { fingerprintOf } from '../../rules/fingerprint';
 import { Calendar } from '../../settings/calendar';
 import { filledIn, Form, type FormValues, listOf, textOf } from '../pages/form';
@@ -92,7 +94,8 @@ export class PermitFormController {
     actor: Actor,
     amended?: IssuedDecision,
   ): Promise<void> {
-    const issuing = textOf(body, 'do') === 'issue';
+    const action = textOf(body, 'do');
+    const issuing = action === 'issue' || action === 'end-permit';
     if (issuing && !hasRole(actor, 'clerk')) throw new ForbiddenException('Issuing needs the clerk role.');
     const draft = postedDraft(body);
     const context = async (): Promise<object> => ({ ...(await this.view.whole(draft)), amended });
@@ -101,19 +104,25 @@ export class PermitFormController {
       await this.vehicles.takeLeftPaste(draft);
       if (draft.pastedBridges) await this.routes.paste(draft);
       const request = requestOf(draft, issuing);
-      if (!issuing) {
-        const trial = await this.decisions.trial(request);
-        return this.show(response, { ...draft, key: randomUUID() }, { amended, trial });
-      }
+      const showTrial = (trial: Trial): Promise<void> =>
+        this.show(response, { ...draft, key: randomUUID() }, { amended, trial });
+      if (!issuing) return showTrial(await this.decisions.trial(request));
       // The same form with other contents, as after going back, is another application.
       const key = fingerprintOf([draft.key, request]);
-      const { id, number } = amended
-        ? await this.decisions.amend(amended.id, request, actor, key)
-        : await this.decisions.issue(request, actor, key);
-      this.pages.redirect(response, `/permits/${id}`, {
-        kind: 'info',
-        text: `${number} is in the register, and its letter is signed.`,
-      });
+      try {
+        const onlyIfApproved = amended && isGranted(amended.status) && action !== 'end-permit';
+        const { id, number } = amended
+          ? await this.decisions.amend(amended.id, request, actor, key, { onlyIfApproved })
+          : await this.decisions.issue(request, actor, key);
+        this.pages.redirect(response, `/permits/${id}`, {
+          kind: 'info',
+          text: `${number} is in the register, and its letter is signed.`,
+        });
+      } catch (error) {
+        if (!(error instanceof UnapprovedAmendment)) throw error;
+        response.status(error.getStatus());
+        await showTrial(error.trial);
+      }
     });
   }
 }

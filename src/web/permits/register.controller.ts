@@ -3,6 +3,7 @@ import { ApiExcludeController } from '@nestjs/swagger';
 import type { Response } from 'express';
 import { CurrentActor, Roles, SignedIn } from '../../accounts/access';
 import type { Actor } from '../../accounts/actor';
+import { AffectedPermitsService } from '../../decisions/affected-permits.service';
 import { DECISION_STATUSES } from '../../decisions/decision-status';
 import { DecisionsService } from '../../decisions/decisions.service';
 import { RegisterService } from '../../decisions/register.service';
@@ -23,6 +24,7 @@ export class RegisterController {
     private readonly register: RegisterService,
     private readonly decisions: DecisionsService,
     private readonly rules: RulesService,
+    private readonly affected: AffectedPermitsService,
   ) {}
 
   @Get()
@@ -41,12 +43,20 @@ export class RegisterController {
     });
   }
 
+  @Get('affected')
+  @Roles('clerk', 'engineer')
+  async listAffected(@Res() response: Response): Promise<void> {
+    this.pages.send(response, 'permits/affected', { affected: await this.affected.all() });
+  }
+
   @Get(':id')
   async show(@Param('id') id: string, @Res() response: Response): Promise<void> {
     const permit = await this.register.get(id);
     this.pages.send(response, 'permits/permit', {
       permit,
       truck: truckView(permit.vehicle, permit.legalWeight),
+      // Screening the whole network takes too long for this page.
+      shortfalls: permit.coversNetwork ? [] : await this.affected.bridgesOf(id),
     });
   }
 
