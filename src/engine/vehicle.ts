@@ -3,7 +3,7 @@ export interface Axle {
   weight: number;
   /** Distance from the axle before; 0 for the first. */
   spacing: number;
-  /** Distance between the centres of its two wheel lines; 6 ft when absent. */
+  /** Distance between the centers of its two wheel lines; 6 ft when absent. */
   gauge?: number;
   tires?: number;
   /** On a dual-lane trailer, two such axles stand side by side with this between their inner wheel lines. */
