@@ -178,11 +178,13 @@ describe('with a tile address', () => {
   afterAll(() => void tiles.close().closeAllConnections());
   const site = useSite(env);
 
-  test('the map loads its tiles, and credits them as text', async () => {
+  test('the map asks that host for tiles and nothing else, and credits it as text', async () => {
     const page = await site.signIn('clerk');
-    await page.route(`${origin()}/**`, (route) => route.continue());
     await openMap(page);
     await page.locator('img.leaflet-tile-loaded').first().waitFor();
     await seeText(page, `Tiles: ${MARKUP}`);
+    await page.close();
+    const noted = site.faults.splice(0).map((fault) => fault.replace(/(\/\d+){3}\.png$/, ''));
+    expect(new Set(noted)).toEqual(new Set([`Request to another host: ${origin()}`]));
   });
 });
