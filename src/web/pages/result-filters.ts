@@ -1,4 +1,4 @@
-import { poundsAtMost } from '../../letters/pdf/format';
+import { poundsAtMost } from '../../formats/display';
 import { type Decision, type Outcome, OUTCOMES } from '../../engine/rating/results';
 
 function tally({ bridges }: Decision): Record<Outcome | 'total', number> {
