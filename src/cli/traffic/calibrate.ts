@@ -1,5 +1,9 @@
 import { calibrate, type CalibrationSources } from '../../engine/calibration/calibrate';
-import { type CalibrationKind, type CalibrationRequest, calibrationSettingsOf } from '../../engine/calibration/calibration-request';
+import {
+  type CalibrationKind,
+  type CalibrationRequest,
+  calibrationSettingsOf,
+} from '../../engine/calibration/calibration-request';
 import { InputError } from '../../engine/input-error';
 import { builtInRuleSet } from '../../engine/rating/built-in-rules';
 import { basisSection, findingSections } from '../../traffic/report/calibration-sections';
@@ -28,9 +32,14 @@ async function bridgesFrom(path: string): Promise<CalibrationSources['bridges']>
 export async function runCalibrate(kind: CalibrationKind, options: CalibrateOptions): Promise<void> {
   const { bridges, traffic, rules, vehicle, out } = options;
   const settings = calibrationSettingsOf({ ...options, kind, leastBeta: options.minBeta });
-  if (options.sample && bridges === undefined) throw new InputError({ field: '--sample', message: 'A sample is drawn from --bridges.' });
-  if (options.site !== undefined && traffic === undefined) throw new InputError({ field: '--site', message: 'A site is one of those in --traffic.' });
-  refuseToOverwrite([bridges, traffic, ...(vehicle ?? [])].filter((path) => path !== undefined), { '--out': out });
+  if (options.sample && bridges === undefined)
+    throw new InputError({ field: '--sample', message: 'A sample is drawn from --bridges.' });
+  if (options.site !== undefined && traffic === undefined)
+    throw new InputError({ field: '--site', message: 'A site is one of those in --traffic.' });
+  refuseToOverwrite(
+    [bridges, traffic, ...(vehicle ?? [])].filter((path) => path !== undefined),
+    { '--out': out },
+  );
   const sources: CalibrationSources = {
     ...(traffic !== undefined && (await loadStudy(traffic))),
     bridges: bridges === undefined ? undefined : await bridgesFrom(bridges),
@@ -38,11 +47,16 @@ export async function runCalibrate(kind: CalibrationKind, options: CalibrateOpti
     vehicles: vehicle && (await Promise.all(vehicle.map(vehicleFrom))),
   };
   if (kind === 'missouri' && !sources.pool) {
-    throw new InputError({ field: '--traffic', message: 'This factor is simulated from recorded trucks. Give a study saved by "spancheck wim RECORDS --save FILE".' });
+    throw new InputError({
+      field: '--traffic',
+      message:
+        'This factor is simulated from recorded trucks. Give a study saved by "spancheck wim RECORDS --save FILE".',
+    });
   }
   const result = calibrate(settings, sources);
   if (result.synthetic) warn(SYNTHETIC_NOTICE);
-  if (out !== undefined) await writeReport(out, (renderers, ...signing) => renderers.renderCalibrationReport(result, ...signing));
+  if (out !== undefined)
+    await writeReport(out, (renderers, ...signing) => renderers.renderCalibrationReport(result, ...signing));
   if (options.json) printJson(result);
   else printSections([basisSection(result), ...findingSections(result)]);
 }

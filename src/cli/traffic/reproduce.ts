@@ -1,4 +1,8 @@
-import { agrees, type ComparedValue, type PublishedTable } from '../../engine/calibration/published/comparison';
+import {
+  agrees,
+  type ComparedValue,
+  type PublishedTable,
+} from '../../engine/calibration/published/comparison';
 import { PUBLISHED_TABLES } from '../../engine/calibration/published/published-tables';
 import { InputError } from '../../engine/input-error';
 import { fixed, print, printJson, table } from '../output';
@@ -18,20 +22,23 @@ interface Reproduction extends Omit<PublishedTable, 'compare'> {
 
 /** A name is a table's key, or its study: `ghosn`. */
 function chosenTables(names: readonly string[]): readonly PublishedTable[] {
-  const matches = (name: string, { key }: PublishedTable): boolean => key === name || key.split('-')[0] === name;
+  const matches = (name: string, { key }: PublishedTable): boolean =>
+    key === name || key.split('-')[0] === name;
   const unknown = names.find((name) => !PUBLISHED_TABLES.some((one) => matches(name, one)));
   if (unknown !== undefined) {
-    throw new InputError({ message: `There is no table "${unknown}". The tables are ${PUBLISHED_TABLES.map(({ key }) => key).join(', ')}.` });
+    throw new InputError({
+      message: `There is no table "${unknown}". The tables are ${PUBLISHED_TABLES.map(({ key }) => key).join(', ')}.`,
+    });
   }
   return PUBLISHED_TABLES.filter((one) => names.length === 0 || names.some((name) => matches(name, one)));
 }
 
 function reproduce(published: PublishedTable): Reproduction {
-  const { key, title, digits, note } = published;
+  const { key, title, digits, note, unreproduced = 0 } = published;
   const values = published.compare().map((value) => ({ ...value, agrees: agrees(value) }));
   const held = values.filter(({ misprint }) => !misprint);
   return {
-    ...{ key, title, digits, note, values },
+    ...{ key, title, digits, note, unreproduced, values },
     largestDifference: Math.max(0, ...held.map(({ ours, printed }) => Math.abs(ours - printed))),
     outside: held.filter((value) => !value.agrees).length,
     misprints: values.length - held.length,
@@ -40,19 +47,40 @@ function reproduce(published: PublishedTable): Reproduction {
 
 function printValues({ key, title, note, digits, values }: Reproduction): void {
   const rows = values.map(({ label, printed, ours, misprint, agrees: close }) => [
-    ...[label, fixed(printed, digits), fixed(ours, digits), fixed(ours - printed, digits).replace(/^-(?=[0.]+$)/, '')],
+    ...[
+      label,
+      fixed(printed, digits),
+      fixed(ours, digits),
+      fixed(ours - printed, digits).replace(/^-(?=[0.]+$)/, ''),
+    ],
     misprint ?? (close ? '' : 'OUTSIDE ITS TOLERANCE'),
   ]);
-  print(`${title} [${key}]`, ...(note ? [note] : []), table(['', 'Printed', 'Ours', 'Difference', ''], rows), '');
+  print(
+    `${title} [${key}]`,
+    ...(note ? [note] : []),
+    table(['', 'Printed', 'Ours', 'Difference', ''], rows),
+    '',
+  );
 }
 
 export function runReproduce(names: string[], { summary, json }: ReproduceOptions): void {
   const tables = chosenTables(names).map(reproduce);
   const outside = tables.reduce((total, one) => total + one.outside, 0);
-  if (outside > 0) process.exitCode = 1;
-  if (json) return printJson({ agrees: outside === 0, tables });
+  const asRecorded = tables.every((one) => one.outside === one.unreproduced);
+  if (!asRecorded) process.exitCode = 1;
+  if (json) return printJson({ agrees: outside === 0, asRecorded, tables });
   if (!summary) tables.forEach(printValues);
-  const rows = tables.map((one) => [one.key, one.values.length, fixed(one.largestDifference, one.digits), one.outside, one.misprints]);
+  const rows = tables.map((one) => [
+    one.key,
+    one.values.length,
+    fixed(one.largestDifference, one.digits),
+    one.outside,
+    one.misprints,
+  ]);
   print(table(['Table', 'Values', 'Largest difference', 'Outside tolerance', 'Known misprints'], rows), '');
-  print(outside === 0 ? 'Every value agrees, apart from the known misprints.' : `${outside} values are outside their tolerance.`);
+  print(
+    outside === 0
+      ? 'Every value agrees, apart from the known misprints.'
+      : `Outside their tolerance: ${outside}, ${asRecorded ? 'as' : 'which is not what'} docs/calibration.md records.`,
+  );
 }

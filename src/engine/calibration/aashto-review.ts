@@ -26,12 +26,15 @@ function midspan(span: number, loads: readonly LiveLoad[]): number {
 /** The review's own moments at 60 ft, which lie between the midspan values (800 and 602) and the absolute maxima. */
 const AT_60_FT = { hs20: 805, semiTrailer: 612 };
 
-export const semiTrailerMoment = (span: number): number => (span === 60 ? AT_60_FT.semiTrailer : midspanMomentOf3S2(span));
-const hs20Moment = (span: number): number => (span === 60 ? AT_60_FT.hs20 : midspan(span, [vehicleLoad(HS20)]));
+export const semiTrailerMoment = (span: number): number =>
+  span === 60 ? AT_60_FT.semiTrailer : midspanMomentOf3S2(span);
+const hs20Moment = (span: number): number =>
+  span === 60 ? AT_60_FT.hs20 : midspan(span, [vehicleLoad(HS20)]);
 const laneMoment = (span: number): number => (0.64 * span ** 2) / 8;
 
 const LEGAL_TRUCKS = [TYPE_3, TYPE_3_3].map((truck) => vehicleLoad(truck));
-const orLaneLoading = (span: number, truck: number): number => Math.max(truck, laneMoment(span) + (18 * span) / 4);
+const orLaneLoading = (span: number, truck: number): number =>
+  Math.max(truck, laneMoment(span) + (18 * span) / 4);
 
 const STANDARD_LOADS = {
   HS20: (span: number) => orLaneLoading(span, hs20Moment(span)),
@@ -53,17 +56,32 @@ export function byLoadAndResistanceFactors(load: 'HL-93' | 'legal', loadFactor: 
     const effect =
       load === 'legal'
         ? IMPACT_FACTOR * STANDARD_LOADS.legal(span)
-        : IMPACT_FACTOR * Math.max(hs20Moment(span), midspan(span, [vehicleLoad(DESIGN_TANDEM)])) + laneMoment(span);
-    return factoredDeadLoad(bridge) + loadFactor * momentDistribution(bridge.spacing, bridge.span).multiLane * effect;
+        : IMPACT_FACTOR * Math.max(hs20Moment(span), midspan(span, [vehicleLoad(DESIGN_TANDEM)])) +
+          laneMoment(span);
+    return (
+      factoredDeadLoad(bridge) +
+      loadFactor * momentDistribution(bridge.spacing, bridge.span).multiLane * effect
+    );
   };
 }
 
 /** β with both sides normal (Eq. 2.7), both lognormal (Eq. 2.9), and a lognormal resistance against a normal load. */
-export function threeBetas(bridge: ReferenceBridge, strength: number, twoLaneMoment: number): [number, number, number] {
-  const live = (twoLaneMoment * TWO_LANE_IMPACT.mean * momentDistribution(bridge.spacing, bridge.span).multiLane) / 2;
-  const dead = (['dc1', 'dc2', 'dw'] as const).map((part) => normal(part, DEAD_LOAD_STATISTICS[part].bias * bridge[part], DEAD_LOAD_STATISTICS[part].cov));
+export function threeBetas(
+  bridge: ReferenceBridge,
+  strength: number,
+  twoLaneMoment: number,
+): [number, number, number] {
+  const live =
+    (twoLaneMoment * TWO_LANE_IMPACT.mean * momentDistribution(bridge.spacing, bridge.span).multiLane) / 2;
+  const dead = (['dc1', 'dc2', 'dw'] as const).map((part) =>
+    normal(part, DEAD_LOAD_STATISTICS[part].bias * bridge[part], DEAD_LOAD_STATISTICS[part].cov),
+  );
   const mean = live + sum(dead.map((part) => part.mean));
-  const load = normal('Load', mean, Math.hypot(LIVE_LOAD_COV * live, ...dead.map((part) => part.deviation)) / mean);
+  const load = normal(
+    'Load',
+    mean,
+    Math.hypot(LIVE_LOAD_COV * live, ...dead.map((part) => part.deviation)) / mean,
+  );
   const { bias, cov } = RESISTANCE_STATISTICS.steel.moment;
   const resistance = lognormal('Resistance', bias * strength, cov);
   const { beta, converged } = form({
@@ -88,7 +106,8 @@ export function nowakBridges(): ReferenceBridge[] {
     const others = REFERENCE_BRIDGES.filter((bridge) => bridge.span === (span < 60 ? 40 : 100));
     return REFERENCE_BRIDGES.filter((bridge) => bridge.span === 60).map((base, i) => {
       const along = Math.log(span / 60) / Math.log(others[i].span / 60);
-      const scaled = (part: 'dc1' | 'dc2' | 'dw'): number => base[part] * (others[i][part] / base[part]) ** along;
+      const scaled = (part: 'dc1' | 'dc2' | 'dw'): number =>
+        base[part] * (others[i][part] / base[part]) ** along;
       return { span, spacing: base.spacing, dc1: scaled('dc1'), dc2: scaled('dc2'), dw: scaled('dw') };
     });
   });

@@ -15,7 +15,10 @@ import { PARK_GIRDER, tGirderBeta } from './site-factor';
 import { solveFactor } from './solve-factor';
 import { factoredMoment, requiredSteel, tGirder, tGirderLimitState } from './t-girder';
 
-function run<Kind extends CalibrationKind>(request: CalibrationRequest & { kind: Kind }, sources?: CalibrationSources) {
+function run<Kind extends CalibrationKind>(
+  request: CalibrationRequest & { kind: Kind },
+  sources?: CalibrationSources,
+) {
   return calibrate(request, sources) as CalibrationResult & { kind: Kind };
 }
 
@@ -24,12 +27,20 @@ describe('the solver', () => {
   const range = { name: 'factor', boldest: 1, safest: 20 };
 
   it('meets the mean, or the least β where that asks more', () => {
-    expect(solveFactor(betasAt, { mean: 2 }, range)).toMatchObject({ factor: expect.closeTo(Math.E, 6), governedBy: 'mean' });
-    expect(solveFactor(betasAt, { mean: 2, least: 1.5 }, range)).toMatchObject({ factor: expect.closeTo(Math.exp(1.5), 6), governedBy: 'least' });
+    expect(solveFactor(betasAt, { mean: 2 }, range)).toMatchObject({
+      factor: expect.closeTo(Math.E, 6),
+      governedBy: 'mean',
+    });
+    expect(solveFactor(betasAt, { mean: 2, least: 1.5 }, range)).toMatchObject({
+      factor: expect.closeTo(Math.exp(1.5), 6),
+      governedBy: 'least',
+    });
   });
 
   it('searches downward, stops at a bound that already passes, and refuses what it cannot reach', () => {
-    expect(solveFactor((kip) => [100 / kip], { mean: 2 }, { name: 'weight', boldest: 80, safest: 6 }).factor).toBeCloseTo(50, 5);
+    expect(
+      solveFactor((kip) => [100 / kip], { mean: 2 }, { name: 'weight', boldest: 80, safest: 6 }).factor,
+    ).toBeCloseTo(50, 5);
     expect(solveFactor(betasAt, { mean: -1 }, range)).toMatchObject({ factor: 1, governedBy: 'range' });
     expect(() => solveFactor(betasAt, { mean: 9 }, range)).toThrow(InputError);
     expect(() => solveFactor(() => [NaN], { mean: 2 }, range)).toThrow(RangeError);
@@ -49,9 +60,15 @@ describe('on the reference bridges', () => {
     expect(beta.mean).toBeCloseTo(2, 6);
   });
 
-  it("gives back 1.10 for the mean β that the report prints at it, in each permit case", () => {
-    for (const [permitCase, targetBeta] of [['I', 2.84], ['II', 3.09], ['III', 2.59]] as const) {
-      expect(Math.abs(run({ kind: 'permit', case: permitCase, targetBeta }).loadFactor - 1.1)).toBeLessThan(0.025);
+  it('gives back 1.10 for the mean β that the report prints at it, in each permit case', () => {
+    for (const [permitCase, targetBeta] of [
+      ['I', 2.84],
+      ['II', 3.09],
+      ['III', 2.59],
+    ] as const) {
+      expect(Math.abs(run({ kind: 'permit', case: permitCase, targetBeta }).loadFactor - 1.1)).toBeLessThan(
+        0.025,
+      );
     }
   });
 
@@ -63,25 +80,34 @@ describe('on the reference bridges', () => {
 
   it("comes within 0.05 of the report's legal factors, and keeps its floor under permits", () => {
     const [legal, oneLane, ...permits] = run({ kind: 'rules' }).factors;
-    for (const { factor, inForce } of [...legal.byAdtt, ...oneLane.byAdtt]) expect(Math.abs(factor - inForce)).toBeLessThan(0.051);
+    for (const { factor, inForce } of [...legal.byAdtt, ...oneLane.byAdtt])
+      expect(Math.abs(factor - inForce)).toBeLessThan(0.051);
     expect(Math.min(...permits.flatMap(({ byAdtt }) => byAdtt.map(({ factor }) => factor)))).toBe(1.1);
   });
 
   it('leaves alone the factors that its cases do not cover', () => {
-    expect(run({ kind: 'rules' }, { rules: AASHTO_MBE }).factors.map(({ key }) => key)).toEqual(['legal', 'single-trip']);
+    expect(run({ kind: 'rules' }, { rules: AASHTO_MBE }).factors.map(({ key }) => key)).toEqual([
+      'legal',
+      'single-trip',
+    ]);
   });
 });
 
 describe("on an agency's bridges", () => {
   it('finds the factor at which the rating itself reports the target β', () => {
-    const { loadFactor } = run({ kind: 'legal', loading: 'one-lane-of-two', adtt: 1000 }, { bridges: [exampleBridge()] });
+    const { loadFactor } = run(
+      { kind: 'legal', loading: 'one-lane-of-two', adtt: 1000 },
+      { bridges: [exampleBridge()] },
+    );
     // The worked example's dead loads, distribution factor and 3S2 moment, at a rating factor of 1.
     const resistance = 1.25 * 1536 + 1.5 * 270 + loadFactor * 1.33 * 0.6193 * 1322;
     expect(rateLegal(exampleBridge({ resistance }), NYS_LRFR).legal.beta).toBeCloseTo(2, 2);
   });
 
   it('refuses a set that the loading does not fit', () => {
-    expect(() => run({ kind: 'legal' }, { bridges: [exampleBridge({}, { lanes: 1 })] })).toThrow('two lanes or more');
+    expect(() => run({ kind: 'legal' }, { bridges: [exampleBridge({}, { lanes: 1 })] })).toThrow(
+      'two lanes or more',
+    );
     expect(() => run({ kind: 'legal' }, { bridges: [] })).toThrow(InputError);
   });
 
@@ -103,20 +129,29 @@ describe('β at a posted weight', () => {
   it("is the unposted β at the trucks' legal weights, and rises under a sign", () => {
     const open = betaAtPostedWeight(exampleBridge(), { singleUnitTons: 27, semiTrailerTons: 40 });
     expect(open?.beta).toBeCloseTo(1.564, 2);
-    expect(betaAtPostedWeight(exampleBridge(), { singleUnitTons: 22, semiTrailerTons: 29 })?.beta).toBeGreaterThan(2);
-    expect(betaAtPostedWeight(exampleBridge({}, { units: [] }), { singleUnitTons: 3, semiTrailerTons: 3 })).toBeNull();
+    expect(
+      betaAtPostedWeight(exampleBridge(), { singleUnitTons: 22, semiTrailerTons: 29 })?.beta,
+    ).toBeGreaterThan(2);
+    expect(
+      betaAtPostedWeight(exampleBridge({}, { units: [] }), { singleUnitTons: 3, semiTrailerTons: 3 }),
+    ).toBeNull();
   });
 });
 
 describe("from a site's traffic", () => {
   const options = studyOptionsOf({ spans: [40, 100, 200], adtt: 500, simulatedDays: 30, resamples: 40 });
   const tally = tallyOf({ trucks: 8000, adtt: 500, seed: 1 }, options);
-  const sources = { traffic: { ...projectTraffic('Test', tally, options), name: 'Test', synthetic: true }, pool: tally.pool };
+  const sources = {
+    traffic: { ...projectTraffic('Test', tally, options), name: 'Test', synthetic: true },
+    pool: tally.pool,
+  };
 
   it('scales the legal factor with the maximum load', () => {
-    const ratio = sources.traffic.comparison[1].newYork.oneLane.mean / sources.traffic.comparison[1].published.oneLane;
+    const ratio =
+      sources.traffic.comparison[1].newYork.oneLane.mean / sources.traffic.comparison[1].published.oneLane;
     const factorFor = (chosen?: CalibrationSources) =>
-      run({ kind: 'legal', loading: 'one-lane', adtt: 500 }, { ...chosen, bridges: [exampleBridge()] }).loadFactor;
+      run({ kind: 'legal', loading: 'one-lane', adtt: 500 }, { ...chosen, bridges: [exampleBridge()] })
+        .loadFactor;
     expect(Math.abs(factorFor(sources) / factorFor() - ratio)).toBeLessThan(0.03);
     expect(() => run({ kind: 'legal', site: 'Elsewhere' }, sources)).toThrow('no site "Elsewhere"');
   });
@@ -152,5 +187,7 @@ it('agrees with Monte Carlo on the nonlinear T-girder, which needs 77.19 cm² at
   const shape = { ...PARK_GIRDER, spanM: 12 };
   const girder = tGirder(shape);
   const state = tGirderLimitState(girder, requiredSteel(girder, factoredMoment(girder, 2.75)), 2.15);
-  expect(Math.abs(tGirderBeta(shape, 2.75, 2.15) - importanceSampling(state, { seed: 1, samples: 20_000 }).beta)).toBeLessThan(0.05);
+  expect(
+    Math.abs(tGirderBeta(shape, 2.75, 2.15) - importanceSampling(state, { seed: 1, samples: 20_000 }).beta),
+  ).toBeLessThan(0.05);
 });

@@ -5,7 +5,12 @@ import { legalLoadsOf } from '../rating/legal-loads';
 import type { RuleSet } from '../rating/rule-set';
 import type { TruckPool } from '../traffic/truck-pool';
 import type { Vehicle } from '../vehicle';
-import { type CalibrationKind, type CalibrationRequest, type CalibrationSettings, calibrationSettingsOf } from './calibration-request';
+import {
+  type CalibrationKind,
+  type CalibrationRequest,
+  type CalibrationSettings,
+  calibrationSettingsOf,
+} from './calibration-request';
 import { calibrateConditionFactor, type ConditionCalibration } from './condition-factor';
 import { calibrateDesignFactor, type DesignFactorCalibration, MISSOURI_ADTTS } from './design-factor';
 import { calibrateLegal, type LoadFactorCalibration, membersForLanes } from './legal';
@@ -44,24 +49,41 @@ export type CalibrationResult = Findings & {
   synthetic: boolean;
 };
 
-function bridgeSet({ kind, sample }: CalibrationSettings, all?: readonly Bridge[]): [string, CalibrationMember[]] {
+function bridgeSet(
+  { kind, sample }: CalibrationSettings,
+  all?: readonly Bridge[],
+): [string, CalibrationMember[]] {
   if (kind === 'park') return ["Park's six T-girders, of 9 to 24 m", []];
-  if (!all) return ['The 25 reference bridges', [...referenceMembers(), ...(kind === 'missouri' ? referenceMembers('shear') : [])]];
+  if (!all)
+    return [
+      'The 25 reference bridges',
+      [...referenceMembers(), ...(kind === 'missouri' ? referenceMembers('shear') : [])],
+    ];
   const rated = all.filter(({ units }) => units.length > 0);
   const chosen = sample ? representativeSample(rated) : rated;
   const members = membersForLanes(membersOf(chosen), 1);
-  const which = sample ? `A representative sample of ${chosen.length} of ${rated.length}` : `All ${rated.length}`;
+  const which = sample
+    ? `A representative sample of ${chosen.length} of ${rated.length}`
+    : `All ${rated.length}`;
   return [`${which} rated bridges, with ${members.length} sections`, members];
 }
 
-function findings(settings: CalibrationSettings, members: CalibrationMember[], sources: CalibrationSources): Findings {
+function findings(
+  settings: CalibrationSettings,
+  members: CalibrationMember[],
+  sources: CalibrationSources,
+): Findings {
   const { kind, loading, site, seed, adtt = DEFAULT_ADTT } = settings;
   const { traffic, pool, rules = NYS_LRFR, vehicles } = sources;
   const target = { mean: settings.targetBeta, least: settings.leastBeta };
-  const trafficAt = (volume: number): Traffic => ({ adtt: volume, siteModel: traffic && siteModelAt(traffic, volume, site) });
+  const trafficAt = (volume: number): Traffic => ({
+    adtt: volume,
+    siteModel: traffic && siteModelAt(traffic, volume, site),
+  });
   const legalLoads = legalLoadsOf(rules).filter(({ truckClass }) => truckClass !== 'emergency');
   const postingStudy = (): PostingStudy => {
-    const { oneLane, severalLanes } = legalLoads.find(({ truckClass }) => truckClass === settings.line) ?? legalLoads[0];
+    const { oneLane, severalLanes } =
+      legalLoads.find(({ truckClass }) => truckClass === settings.line) ?? legalLoads[0];
     const loadFactor = settings.loadFactor ?? (loading === 'one-lane' ? oneLane : severalLanes)(adtt);
     return { ...trafficAt(adtt), loading, legalLoads, line: settings.line, loadFactor };
   };
@@ -69,7 +91,12 @@ function findings(settings: CalibrationSettings, members: CalibrationMember[], s
     case 'legal':
       return { kind, ...calibrateLegal(members, { ...trafficAt(adtt), loading, legalLoads }, target) };
     case 'permit': {
-      const study = { ...trafficAt(adtt), case: settings.case, divisible: settings.divisible, trucks: vehicles?.map(permitTruckOf) };
+      const study = {
+        ...trafficAt(adtt),
+        case: settings.case,
+        divisible: settings.divisible,
+        trucks: vehicles?.map(permitTruckOf),
+      };
       return { kind, ...calibratePermit(members, study, target) };
     }
     case 'posting': {
@@ -81,7 +108,11 @@ function findings(settings: CalibrationSettings, members: CalibrationMember[], s
     case 'rules':
       return { kind, rules: rules.name, factors: calibrateRuleFactors(members, rules, trafficAt, target) };
     case 'missouri': {
-      if (!pool) throw new InputError({ field: 'study', message: "Missouri's factor is simulated from recorded trucks: choose a traffic study." });
+      if (!pool)
+        throw new InputError({
+          field: 'study',
+          message: "Missouri's factor is simulated from recorded trucks: choose a traffic study.",
+        });
       const adtts = settings.adtt === undefined ? MISSOURI_ADTTS : [adtt];
       return { kind, ...calibrateDesignFactor(members, { pool, adtts, seed }, target) };
     }
@@ -106,7 +137,9 @@ export function calibrate(request: CalibrationRequest, sources: CalibrationSourc
     settings,
     bridges,
     // Missouri's simulation draws on the trucks of every site.
-    traffic: sources.traffic ? sourceName(sources.traffic, kind === 'missouri' ? undefined : site) : publishedTraffic(kind),
+    traffic: sources.traffic
+      ? sourceName(sources.traffic, kind === 'missouri' ? undefined : site)
+      : publishedTraffic(kind),
     synthetic: sources.traffic?.synthetic ?? false,
   };
 }

@@ -42,11 +42,15 @@ export function memberEffect(member: CalibrationMember, load: LiveLoad, impactFa
   const { beam, effect, at, ratedAnywhere } = member;
   if (!ratedAnywhere) return effectAt(beam, effect, at, load, impactFactor);
   const known = cached(greatestEffects, load, () => new Map<string, number>());
-  return cached(known, [effect, impactFactor, ...beam.spans].join(), () => maximumEffect(beam, effect, load, impactFactor));
+  return cached(known, [effect, impactFactor, ...beam.spans].join(), () =>
+    maximumEffect(beam, effect, load, impactFactor),
+  );
 }
 
 /** For shear, the dead load moments are taken as those of an even load: V = 4·M/L. */
-export function referenceMembers(effect: 'positive-moment' | 'shear' = 'positive-moment'): CalibrationMember[] {
+export function referenceMembers(
+  effect: 'positive-moment' | 'shear' = 'positive-moment',
+): CalibrationMember[] {
   return REFERENCE_BRIDGES.map(({ span, spacing, dc1, dc2, dw }) => {
     const beam = { spans: [span] };
     const [at, scale] = effect === 'shear' ? [0, 4 / span] : [span / 2, 1];
@@ -61,7 +65,15 @@ export function referenceMembers(effect: 'positive-moment' | 'shear' = 'positive
   });
 }
 
-export function memberOf({ bridge, unit, section, span, onLongSpan, factors, staticHl93 }: RatedSection): CalibrationMember {
+export function memberOf({
+  bridge,
+  unit,
+  section,
+  span,
+  onLongSpan,
+  factors,
+  staticHl93,
+}: RatedSection): CalibrationMember {
   const { effect, at, material, phi, dc1, dc2, dw, girderSpacing: spacing } = section;
   return {
     ...{ bridge: bridge.id, beam: unit, span, spacing, lanes: bridge.lanes, effect, at },

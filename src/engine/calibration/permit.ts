@@ -1,12 +1,7 @@
 import { ONE_LANE_PRESENCE } from '../capacity/distribution-factors';
 import { IMPACT_FACTOR } from '../rating/rating-factor';
 import { type LoadCase, permitCases, unconditionalBeta } from '../reliability/load-cases';
-import {
-  describeCalibration,
-  LOAD_FACTOR_RANGE,
-  type LoadFactorCalibration,
-  membersForLanes,
-} from './legal';
+import { describeCalibration, LOAD_FACTOR_RANGE, type LoadFactorCalibration, membersForLanes } from './legal';
 import { type CalibrationMember, memberBeta, requiredResistance, siteOf, type Traffic } from './members';
 import { newYorkPermitTrucks, type PermitTruck } from './permit-trucks';
 import { type BetaTarget, solveFactor } from './solve-factor';
@@ -76,5 +71,8 @@ export function calibratePermit(
   const used = membersForLanes(members, study.case === 'I' ? 1 : 2);
   // Two permits meet so rarely that any factor at all would pass, so case II is held to its conditional β.
   const betasAt = permitBetas(used, { ...study, conditional: study.conditional || study.case === 'II' });
-  return describeCalibration(used, solveFactor(betasAt, target, { ...LOAD_FACTOR_RANGE, boldest: lowestFactor }));
+  return describeCalibration(
+    used,
+    solveFactor(betasAt, target, { ...LOAD_FACTOR_RANGE, boldest: lowestFactor }),
+  );
 }

@@ -8,7 +8,9 @@ const SIGNS = [1, -1];
 const DESIGN_POINTS: readonly number[][] = [
   [0, 0, 0],
   ...SIGNS.flatMap((a) => SIGNS.flatMap((b) => SIGNS.map((c) => [a, b, c]))),
-  ...[0, 1, 2].flatMap((axis) => SIGNS.map((sign) => [0, 1, 2].map((i) => (i === axis ? sign * Math.SQRT2 : 0)))),
+  ...[0, 1, 2].flatMap((axis) =>
+    SIGNS.map((sign) => [0, 1, 2].map((i) => (i === axis ? sign * Math.SQRT2 : 0))),
+  ),
 ];
 
 function typeOf({ units }: Bridge): string {
@@ -30,10 +32,14 @@ function sampleOfType(bridges: readonly Bridge[]): readonly Bridge[] {
   const [means, deviations] = [axes.map(meanOf), axes.map(deviationOf)];
   let left = bridges.map((bridge, i) => ({
     bridge,
-    point: shapes[i].map((value, axis) => (deviations[axis] > 1e-9 ? (value - means[axis]) / deviations[axis] : 0)),
+    point: shapes[i].map((value, axis) =>
+      deviations[axis] > 1e-9 ? (value - means[axis]) / deviations[axis] : 0,
+    ),
   }));
   return DESIGN_POINTS.map((target) => {
-    const nearest = lowestBy(left, ({ point }) => Math.hypot(...point.map((value, axis) => value - target[axis])));
+    const nearest = lowestBy(left, ({ point }) =>
+      Math.hypot(...point.map((value, axis) => value - target[axis])),
+    );
     left = left.filter((other) => other !== nearest);
     return nearest.bridge;
   });

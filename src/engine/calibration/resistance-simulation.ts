@@ -28,7 +28,8 @@ function slabMoment(draw: Draw): number {
 function prestressedMoment(draw: Draw): number {
   const ultimate = draw(3.672, 1, 0.0125) * draw(270, 1.045, 0.025);
   const strandDepth = depth(draw, 48);
-  const neutralAxis = ultimate / (0.85 * concrete(draw, 4, 0.95) * 0.85 * 96 + (0.28 * ultimate) / strandDepth);
+  const neutralAxis =
+    ultimate / (0.85 * concrete(draw, 4, 0.95) * 0.85 * 96 + (0.28 * ultimate) / strandDepth);
   return ultimate * (1 - (0.28 * neutralAxis) / strandDepth) * (strandDepth - (0.85 * neutralAxis) / 2);
 }
 
@@ -56,7 +57,8 @@ export function simulateResistance(material: Material, seed: number): SimulatedR
   const { moment, professional } = SECTIONS[material];
   const random = new Random(seed, 3);
   const nominal = moment((value) => value);
-  const atRandom: Draw = (value, bias, cov, skewed) => random.sample((skewed ? lognormal : normal)('', value * bias, cov));
+  const atRandom: Draw = (value, bias, cov, skewed) =>
+    random.sample((skewed ? lognormal : normal)('', value * bias, cov));
   const ratios = Array.from({ length: SAMPLES }, () => moment(atRandom) / nominal);
   const bias = meanOf(ratios);
   const cov = deviationOf(ratios) / bias;

@@ -36,11 +36,18 @@ export interface RuleFactor extends Pick<LoadFactor, 'key' | 'name'> {
   byAdtt: FactorAtAdtt[];
 }
 
-function legalChecks(key: string, rules: RuleSet, members: readonly CalibrationMember[], target: BetaTarget): Check[] {
+function legalChecks(
+  key: string,
+  rules: RuleSet,
+  members: readonly CalibrationMember[],
+  target: BetaTarget,
+): Check[] {
   // Emergency vehicles are rated in their own right, and do not stand for the traffic.
   const trucks = rules.legalTrucks.filter(({ truckClass }) => truckClass !== 'emergency');
   const loadings: LegalLoading[] = [
-    ...(trucks.some(({ loadFactor }) => loadFactor === key) ? (['two-lanes', 'one-lane-of-two'] as const) : []),
+    ...(trucks.some(({ loadFactor }) => loadFactor === key)
+      ? (['two-lanes', 'one-lane-of-two'] as const)
+      : []),
     ...(trucks.some(({ oneLaneLoadFactor }) => oneLaneLoadFactor === key) ? (['one-lane'] as const) : []),
   ];
   const legalLoads = legalLoadsOf({ ...rules, legalTrucks: trucks });
@@ -51,12 +58,17 @@ function legalChecks(key: string, rules: RuleSet, members: readonly CalibrationM
   }));
 }
 
-function permitChecks({ trips, divisible }: PermitCategory, members: readonly CalibrationMember[], target: BetaTarget): Check[] {
+function permitChecks(
+  { trips, divisible }: PermitCategory,
+  members: readonly CalibrationMember[],
+  target: BetaTarget,
+): Check[] {
   const cases: PermitCase[] = trips === 'annual' ? ['I', 'II', 'III'] : ['I', 'IV'];
   return cases.map((permitCase) => ({
     name: `case ${permitCase}`,
     floor: LEAST_PERMIT_FACTOR,
-    run: (traffic) => calibratePermit(members, { ...traffic, case: permitCase, divisible }, target, LEAST_PERMIT_FACTOR),
+    run: (traffic) =>
+      calibratePermit(members, { ...traffic, case: permitCase, divisible }, target, LEAST_PERMIT_FACTOR),
   }));
 }
 
@@ -82,9 +94,20 @@ export function calibrateRuleFactors(
     if (checks.length === 0 || bands?.length || !categories.every(isModeled)) return [];
     const byAdtt = TABLE_ADTTS.map((adtt): FactorAtAdtt => {
       const results = checks.map((check) => ({ check, ...check.run(trafficAt(adtt)) }));
-      const { check, loadFactor: calibrated, beta } = highestBy(results, (result) => result.loadFactor - TIE_BREAK * result.beta.min);
+      const {
+        check,
+        loadFactor: calibrated,
+        beta,
+      } = highestBy(results, (result) => result.loadFactor - TIE_BREAK * result.beta.min);
       const factor = Math.max(roundedUp(calibrated, 0.01), ...checks.map(({ floor }) => floor));
-      return { adtt, inForce: factorCurve(loadFactor, TYPE_3S2)(adtt), factor, calibrated, governingCase: check.name, beta };
+      return {
+        adtt,
+        inForce: factorCurve(loadFactor, TYPE_3S2)(adtt),
+        factor,
+        calibrated,
+        governingCase: check.name,
+        beta,
+      };
     });
     return [{ key, name, byAdtt }];
   });

@@ -33,7 +33,8 @@ export interface SiteFactor extends SiteBias {
 /** Park's design load factor for one site. Unless the target names a least β, every span must reach its mean. */
 export function calibrateSiteFactor({ site, ratios }: SiteBias, target: BetaTarget): SiteFactor {
   const { factor, beta, betas } = solveFactor(
-    (loadFactor) => PARK_SPANS_M.map((spanM, i) => tGirderBeta({ ...PARK_GIRDER, spanM }, loadFactor, ratios[i])),
+    (loadFactor) =>
+      PARK_SPANS_M.map((spanM, i) => tGirderBeta({ ...PARK_GIRDER, spanM }, loadFactor, ratios[i])),
     { mean: target.mean, least: target.least ?? target.mean },
     RANGE,
   );

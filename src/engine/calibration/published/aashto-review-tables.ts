@@ -1,6 +1,14 @@
 import { interpolate } from '../../numeric';
 import { GENERIC_HEAVY_TRUCKS, mosesTrucks } from '../../traffic/moses';
-import { byLoadAndResistanceFactors, byLoadFactors, NOWAK_SPANS_FT, nowakBridges, type RequiredStrength, semiTrailerMoment, threeBetas } from '../aashto-review';
+import {
+  byLoadAndResistanceFactors,
+  byLoadFactors,
+  NOWAK_SPANS_FT,
+  nowakBridges,
+  type RequiredStrength,
+  semiTrailerMoment,
+  threeBetas,
+} from '../aashto-review';
 import { summarizeBetas } from '../solve-factor';
 import { type ComparedValue, type PublishedTable, withinShare } from './comparison';
 
@@ -9,7 +17,10 @@ type TwoLaneMoment = (span: number) => number;
 /** The 75-year moments of the LRFD calibration (Tables 2.15 and 2.16). */
 const nowak: TwoLaneMoment = (span) => interpolate(NOWAK_SPANS_FT, [913, 2455, 4434, 6659, 13661], span);
 const kulicki: TwoLaneMoment = (span) => interpolate(NOWAK_SPANS_FT, [936, 2516, 4544, 6825, 14003], span);
-const moses = (adtt: number): TwoLaneMoment => (span) => mosesTrucks(GENERIC_HEAVY_TRUCKS, adtt, 5).twoLanes * semiTrailerMoment(span);
+const moses =
+  (adtt: number): TwoLaneMoment =>
+  (span) =>
+    mosesTrucks(GENERIC_HEAVY_TRUCKS, adtt, 5).twoLanes * semiTrailerMoment(span);
 
 interface ReviewedCase {
   name: string;
@@ -50,14 +61,22 @@ function workedExample({ name, strength, traffic, resistance, betas = [] }: Revi
   const ours = threeBetas(bridge, strength(bridge), traffic(60));
   return [
     ...(resistance ? [withinShare(`${name}, Rn`, resistance, strength(bridge), 0.005)] : []),
-    ...betas.map((printed, i) => ({ label: `${name}, ${MODELS[i]} β`, printed, ours: ours[i], tolerance: 0.03, misprint: MISPRINTS[`${name}, ${MODELS[i]}`] })),
+    ...betas.map((printed, i) => ({
+      label: `${name}, ${MODELS[i]} β`,
+      printed,
+      ours: ours[i],
+      tolerance: 0.03,
+      misprint: MISPRINTS[`${name}, ${MODELS[i]}`],
+    })),
   ];
 }
 
 function wholeSet({ name, strength, traffic, meanOverSet }: ReviewedCase): ComparedValue[] {
   if (meanOverSet === undefined) return [];
   const betas = nowakBridges().map((bridge) => threeBetas(bridge, strength(bridge), traffic(bridge.span))[2]);
-  return [{ label: `${name}, mean β`, printed: meanOverSet, ours: summarizeBetas(betas).mean, tolerance: 0.15 }];
+  return [
+    { label: `${name}, mean β`, printed: meanOverSet, ours: summarizeBetas(betas).mean, tolerance: 0.11 },
+  ];
 }
 
 export const AASHTO_REVIEW_TABLES: PublishedTable[] = [
@@ -65,11 +84,12 @@ export const AASHTO_REVIEW_TABLES: PublishedTable[] = [
     key: 'ghosn-2.6',
     title: 'Ghosn section 2.6: the AASHTO calibrations, for a 60 ft span with girders at 8 ft',
     digits: 2,
-    note: 'From the report\'s own static moments: 805 kip-ft for HS20, and 612 for 3S2.',
+    note: "From the report's own static moments: 805 kip-ft for HS20, and 612 for 3S2.",
     compare: () => CASES.flatMap(workedExample),
   },
   {
     key: 'ghosn-2.6-set',
+    unreproduced: 1,
     title: 'Ghosn section 2.6: the AASHTO calibrations, over spans of 30 to 200 ft',
     digits: 2,
     note: 'Dead loads at 30 and 90 ft were not printed, and are scaled from Table 2.1.',

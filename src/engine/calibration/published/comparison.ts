@@ -16,6 +16,8 @@ export interface PublishedTable {
   /** Decimal places to show. */
   digits: number;
   note?: string;
+  /** How many values are outside their tolerance for no reason that we have found. */
+  unreproduced?: number;
   compare(): ComparedValue[];
 }
 

@@ -22,7 +22,10 @@ const ALPHA_STEP = 0.02;
 function alphaFrom(betas: readonly number[]): number {
   const alphas = betas.map((_, i) => 0.62 + ALPHA_STEP * i);
   const range = { name: 'design factor α', boldest: alphas[0], safest: 1 };
-  return roundedUp(solveFactor((alpha) => [interpolate(alphas, betas, alpha)], { mean: DESIGN_BETA - 1e-6 }, range).factor, ALPHA_STEP);
+  return roundedUp(
+    solveFactor((alpha) => [interpolate(alphas, betas, alpha)], { mean: DESIGN_BETA - 1e-6 }, range).factor,
+    ALPHA_STEP,
+  );
 }
 
 export const MISSOURI_TABLES: PublishedTable[] = [
@@ -48,7 +51,11 @@ export const MISSOURI_TABLES: PublishedTable[] = [
       (['moment', 'shear'] as const).flatMap((effect) =>
         MISSOURI_ADTTS.map((adtt, i) => ({
           label: `${effect}, ADTT ${adtt}`,
-          ...{ printed: MISSOURI_ALPHAS[effect][i], ours: alphaFrom(MISSOURI_MEAN_BETAS[effect][i]), tolerance: 0.001 },
+          ...{
+            printed: MISSOURI_ALPHAS[effect][i],
+            ours: alphaFrom(MISSOURI_MEAN_BETAS[effect][i]),
+            tolerance: 0.001,
+          },
         })),
       ),
   },
@@ -58,7 +65,12 @@ export const MISSOURI_TABLES: PublishedTable[] = [
     digits: 0,
     compare: () =>
       MISSOURI_SIMPLE_SPANS.map(([bridge, span, at, printed]) => ({
-        ...withinShare(`${bridge}, ${span} ft`, printed, effectAt({ spans: [span] }, 'positive-moment', at, HL93_LOAD, IMPACT_FACTOR), 0.01),
+        ...withinShare(
+          `${bridge}, ${span} ft`,
+          printed,
+          effectAt({ spans: [span] }, 'positive-moment', at, HL93_LOAD, IMPACT_FACTOR),
+          0.01,
+        ),
         misprint: bridge === 'A6219' ? 'This is 9% from what its span gives.' : undefined,
       })),
   },

@@ -32,19 +32,22 @@ function legalTable(table: string, title: string): PublishedTable {
   return { key: `ghosn-${table}`, title: `Ghosn Table ${table}: ${title}`, digits: 2, compare };
 }
 
-function postingTable(table: string, title: string, cases: readonly PrintedPosting[], tolerance: number, remark = ''): PublishedTable {
+function postingTable(table: string, title: string, cases: readonly PrintedPosting[]): PublishedTable {
   const compare = (): ComparedValue[] =>
     cases.flatMap(({ name, study, kip }) =>
-      calibratePosting(referenceMembers(), study, { mean: TARGET_BETA }).map(({ span, ratingFactor, postingKip }, i) => ({
-        label: `${name}, ${span} ft, RF ${ratingFactor}`,
-        ...{ printed: kip.flat()[i], ours: postingKip ?? NaN, tolerance },
-      })),
+      calibratePosting(referenceMembers(), study, { mean: TARGET_BETA }).map(
+        ({ span, ratingFactor, postingKip }, i) => ({
+          label: `${name}, ${span} ft, RF ${ratingFactor}`,
+          ...{ printed: kip.flat()[i], ours: postingKip ?? NaN, tolerance: 4 },
+        }),
+      ),
     );
-  const note = `The weight at which every girder spacing reaches β = 2. ${remark}`.trim();
+  const note = 'The weight at which every girder spacing reaches β = 2.';
   return { key: `ghosn-${table}`, title: `Ghosn Table ${table}: ${title}`, digits: 1, note, compare };
 }
 
-const betasOf = (study: Omit<PermitStudy, 'adtt'>): number[] => permitBetas(referenceMembers(), { ...study, adtt: 5000 })(PERMIT_FACTOR);
+const betasOf = (study: Omit<PermitStudy, 'adtt'>): number[] =>
+  permitBetas(referenceMembers(), { ...study, adtt: 5000 })(PERMIT_FACTOR);
 
 function permitTable(
   [table, title]: [string, string],
@@ -57,19 +60,35 @@ function permitTable(
     betasOf({ case: permitCase, conditional: true }).map((ours, i) => {
       const { bridge, truck, [column]: printed } = NY_PERMIT_RELIABILITY[i];
       const misprint = permitCase === 'IV' && truck === 'NYP-9' ? NYP_9 : undefined;
-      return { label: `${bridge.span} ft at ${bridge.spacing} ft, ${truck}`, printed, ours, tolerance, misprint };
+      return {
+        label: `${bridge.span} ft at ${bridge.spacing} ft, ${truck}`,
+        printed,
+        ours,
+        tolerance,
+        misprint,
+      };
     });
   return { key: `ghosn-${table}`, title: `Ghosn Table ${table}: ${title}`, digits: 2, note, compare };
 }
 
-function byTruck(betas: readonly number[], printed: readonly number[], summary: (typeof SUMMARIES)[number], tolerance: number): ComparedValue[] {
+function byTruck(
+  betas: readonly number[],
+  printed: readonly number[],
+  summary: (typeof SUMMARIES)[number],
+  tolerance: number,
+): ComparedValue[] {
   return printed.map((value, truck) => ({
     label: `NYP-${truck + 1}, ${summary} β`,
-    ...{ printed: value, ours: summarizeBetas(betas.filter((_, i) => i % TRUCKS === truck))[summary], tolerance },
+    ...{
+      printed: value,
+      ours: summarizeBetas(betas.filter((_, i) => i % TRUCKS === truck))[summary],
+      tolerance,
+    },
   }));
 }
 
-const exceptNyp9 = (value: ComparedValue): ComparedValue => (value.label.startsWith('NYP-9') ? { ...value, misprint: NYP_9 } : value);
+const exceptNyp9 = (value: ComparedValue): ComparedValue =>
+  value.label.startsWith('NYP-9') ? { ...value, misprint: NYP_9 } : value;
 
 /** Table 3.11 under a condition factor, over the same without one. */
 function postingGain(capacityFactor: number, targetBeta: number): number {
@@ -85,19 +104,37 @@ export const NY_CALIBRATION_TABLES: PublishedTable[] = [
   legalTable('3.2', 'legal loads, two lanes loaded'),
   legalTable('3.3', 'legal loads, one-lane bridges'),
   legalTable('3.4', 'legal loads, one lane of two loaded'),
-  postingTable('3.11', 'posting weights, in kip', NY_POSTING_WEIGHTS, 4),
-  postingTable('3.12', 'semi-trailer posting weights at an ADTT of 5000, in kip', NY_BUSY_POSTING_WEIGHTS, 6.5, 'Ours are up to 6 kip lower, and we have not found why.'),
+  postingTable('3.11', 'posting weights, in kip', NY_POSTING_WEIGHTS),
+  {
+    ...postingTable(
+      '3.12',
+      'semi-trailer posting weights at an ADTT of 5000, in kip',
+      NY_BUSY_POSTING_WEIGHTS,
+    ),
+    unreproduced: 13,
+  },
   {
     key: 'ghosn-3.3-condition',
     title: "Ghosn section 3.3: posting weights of deteriorated members, over Table 3.11's",
     digits: 2,
     compare: () => [
       { label: 'φc 0.95, β 2.12', printed: 1.12, ours: postingGain(0.95, 2.12), tolerance: 0.05 },
-      { label: 'φc 0.95, φs 0.85, β 2.77', printed: 1.39, ours: postingGain(0.95 * 0.85, 2.77), tolerance: 0.05 },
+      {
+        label: 'φc 0.95, φs 0.85, β 2.77',
+        printed: 1.39,
+        ours: postingGain(0.95 * 0.85, 2.77),
+        tolerance: 0.05,
+      },
     ],
   },
   permitTable(['3.15', 'β of a permit alone'], 'I', 'betaAlone', 0.03),
-  permitTable(['3.16', 'conditional β of two permits'], 'II', 'betaTwoPermits', 0.07, 'Printed for an impact of 1.09, where the text says 1.10.'),
+  permitTable(
+    ['3.16', 'conditional β of two permits'],
+    'II',
+    'betaTwoPermits',
+    0.07,
+    'Printed for an impact of 1.09, where the text says 1.10.',
+  ),
   {
     key: 'ghosn-3.17',
     title: 'Ghosn Table 3.17: unconditional β of two permits',
@@ -106,11 +143,21 @@ export const NY_CALIBRATION_TABLES: PublishedTable[] = [
   },
   {
     key: 'ghosn-3.21',
+    unreproduced: 1,
     title: 'Ghosn Table 3.21: β of a permit beside the heaviest truck',
     digits: 2,
-    compare: () => SUMMARIES.flatMap((key) => byTruck(betasOf({ case: 'III' }), NY_BESIDE_HEAVIEST[key], key, key === 'min' ? 0.2 : 0.11)).map(exceptNyp9),
+    compare: () =>
+      SUMMARIES.flatMap((key) => byTruck(betasOf({ case: 'III' }), NY_BESIDE_HEAVIEST[key], key, 0.11)).map(
+        exceptNyp9,
+      ),
   },
-  permitTable(['3.24', 'conditional β of a permit beside one truck'], 'IV', 'betaBesideOneTruck', 0.11, "The report's histogram of trucks was not published. Ours is a lognormal fitted to this table."),
+  permitTable(
+    ['3.24', 'conditional β of a permit beside one truck'],
+    'IV',
+    'betaBesideOneTruck',
+    0.11,
+    "The report's histogram of trucks was not published. Ours is a lognormal fitted to this table.",
+  ),
   {
     key: 'ghosn-3.25',
     title: 'Ghosn Table 3.25: case IV times the chance of a truck alongside',
@@ -119,8 +166,12 @@ export const NY_CALIBRATION_TABLES: PublishedTable[] = [
     compare() {
       const conditional = betasOf({ case: 'IV', conditional: true });
       return NY_BESIDE_ONE_TRUCK_MEAN.flatMap(([probability, printed]) =>
-        byTruck(conditional.map((beta) => unconditionalBeta([{ beta, probability }])), printed, 'mean', 0.11)
-          .map((value) => ({ ...value, label: `${value.label} at ${100 * probability}%` })),
+        byTruck(
+          conditional.map((beta) => unconditionalBeta([{ beta, probability }])),
+          printed,
+          'mean',
+          0.11,
+        ).map((value) => ({ ...value, label: `${value.label} at ${100 * probability}%` })),
       );
     },
   },

@@ -1,5 +1,12 @@
 // As printed in Park 2004, for eight Michigan sites. Lists run over the spans of 9 to 24 m.
-type Row = [site: string, dailyTrucks: number, deviate: number, loadFactor: number, ratios: number[], betas: number[]];
+type Row = [
+  site: string,
+  dailyTrucks: number,
+  deviate: number,
+  loadFactor: number,
+  ratios: number[],
+  betas: number[],
+];
 
 /** Tables 4.7 (the trucks of a day, and the 75-year deviate), 4.9, 4.8 and 4.10. */
 // prettier-ignore
@@ -20,12 +27,12 @@ export const PARK_SITES = ROWS.map(([site, dailyTrucks, deviate, loadFactor, rat
 
 /** Tables 4.11 and 4.12, for the same sites. */
 export const PARK_VARIATIONS = [
-{ bySpacing: [3.5936,3.5947,3.5992,3.6004], byDepth: [3.7465,3.7515,3.7559] },
-{ bySpacing: [3.8282,3.8297,3.8334,3.8347], byDepth: [3.754,3.7596,3.7644] },
-{ bySpacing: [3.6502,3.6509,3.6548,3.6557], byDepth: [3.6558,3.6604,3.6644] },
-{ bySpacing: [3.9261,3.9271,3.9283,3.929], byDepth: [3.5907,3.5947,3.5983] },
-{ bySpacing: [3.9293,3.9303,3.9311,3.9319], byDepth: [4.1398,4.1402,4.1401] },
-{ bySpacing: [3.8304,3.8312,3.8341,3.8349], byDepth: [3.9548,3.9579,3.9605] },
-{ bySpacing: [3.578,3.579,3.58,3.5807], byDepth: [3.5673,3.5688,3.5699] },
-{ bySpacing: [3.6688,3.6693,3.6726,3.6733], byDepth: [3.5577,3.562,3.5658] },
+  { bySpacing: [3.5936, 3.5947, 3.5992, 3.6004], byDepth: [3.7465, 3.7515, 3.7559] },
+  { bySpacing: [3.8282, 3.8297, 3.8334, 3.8347], byDepth: [3.754, 3.7596, 3.7644] },
+  { bySpacing: [3.6502, 3.6509, 3.6548, 3.6557], byDepth: [3.6558, 3.6604, 3.6644] },
+  { bySpacing: [3.9261, 3.9271, 3.9283, 3.929], byDepth: [3.5907, 3.5947, 3.5983] },
+  { bySpacing: [3.9293, 3.9303, 3.9311, 3.9319], byDepth: [4.1398, 4.1402, 4.1401] },
+  { bySpacing: [3.8304, 3.8312, 3.8341, 3.8349], byDepth: [3.9548, 3.9579, 3.9605] },
+  { bySpacing: [3.578, 3.579, 3.58, 3.5807], byDepth: [3.5673, 3.5688, 3.5699] },
+  { bySpacing: [3.6688, 3.6693, 3.6726, 3.6733], byDepth: [3.5577, 3.562, 3.5658] },
 ];

@@ -17,7 +17,13 @@ function betaValue(site: number, label: string, printed: number, shape: TGirderS
 }
 
 function betaTable(number: string, by: string, compare: (site: number) => ComparedValue[]): PublishedTable {
-  return { key: `park-${number}`, title: `Park Table ${number}: β by ${by}`, digits: 2, note: NOTE, compare: () => PARK_SITES.flatMap((_, site) => compare(site)) };
+  return {
+    key: `park-${number}`,
+    title: `Park Table ${number}: β by ${by}`,
+    digits: 2,
+    note: NOTE,
+    compare: () => PARK_SITES.flatMap((_, site) => compare(site)),
+  };
 }
 
 export const PARK_TABLES: PublishedTable[] = [
@@ -32,7 +38,10 @@ export const PARK_TABLES: PublishedTable[] = [
         withinShare('Asphalt', 160.82, girder.asphalt, 0.001),
         withinShare('Concrete', 867.57, girder.concrete, 0.001),
         withinShare('Factored moment', 3268.29, moment, 0.01),
-        { ...withinShare('Steel', 75.34, CM2_PER_M2 * requiredSteel(girder, 3268.29), 0.005), misprint: 'That steel resists only 3192 kN·m.' },
+        {
+          ...withinShare('Steel', 75.34, CM2_PER_M2 * requiredSteel(girder, 3268.29), 0.005),
+          misprint: 'That steel resists only 3192 kN·m.',
+        },
       ];
     },
   },
@@ -57,12 +66,26 @@ export const PARK_TABLES: PublishedTable[] = [
       })),
   },
   betaTable('4.10', 'span', (site) =>
-    PARK_SPANS_M.map((spanM, i) => betaValue(site, `${spanM} m`, PARK_SITES[site].betas[i], { ...PARK_GIRDER, spanM })),
+    PARK_SPANS_M.map((spanM, i) =>
+      betaValue(site, `${spanM} m`, PARK_SITES[site].betas[i], { ...PARK_GIRDER, spanM }),
+    ),
   ),
   betaTable('4.11', 'girder spacing, at 15 m', (site) =>
-    [2, 2.25, 2.5, 2.75].map((spacingM, i) => betaValue(site, `${spacingM} m`, PARK_VARIATIONS[site].bySpacing[i], { spanM: 15, spacingM, extraDepthM: 0.05 })),
+    [2, 2.25, 2.5, 2.75].map((spacingM, i) =>
+      betaValue(site, `${spacingM} m`, PARK_VARIATIONS[site].bySpacing[i], {
+        spanM: 15,
+        spacingM,
+        extraDepthM: 0.05,
+      }),
+    ),
   ),
   betaTable('4.12', 'depth over the least, at 18 m', (site) =>
-    [0.05, 0.1, 0.15].map((extraDepthM, i) => betaValue(site, `${extraDepthM} m`, PARK_VARIATIONS[site].byDepth[i], { ...PARK_GIRDER, spanM: 18, extraDepthM })),
+    [0.05, 0.1, 0.15].map((extraDepthM, i) =>
+      betaValue(site, `${extraDepthM} m`, PARK_VARIATIONS[site].byDepth[i], {
+        ...PARK_GIRDER,
+        spanM: 18,
+        extraDepthM,
+      }),
+    ),
   ),
 ];
