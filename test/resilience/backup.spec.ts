@@ -5,12 +5,13 @@ import { postSignIn } from '../support/sign-in';
 import type { SpawnedServer } from '../support/spawn-server';
 import { dropAppendOnly } from '../support/tamper';
 import { DATABASE_KINDS, type TestStorage } from '../support/test-storage';
-import { issue, letterOf, useInstallations, whileIssuing, withDatabase } from './installations';
+import { issue, letterOf, whileIssuing } from './issuing';
+import { useSandbox, withDatabase } from './sandbox';
 
 const scratch = scratchFolder();
 
 describe.each(DATABASE_KINDS)('a backup of %s, made while decisions are issued', (kind) => {
-  const { storage, serve, run } = useInstallations();
+  const { storage, serve, run } = useSandbox();
   const [file, letterFile] = [join(scratch, `${kind}.backup`), join(scratch, `${kind}.pdf`)];
   let source: TestStorage;
   let original: SpawnedServer;
@@ -97,7 +98,7 @@ describe.each(DATABASE_KINDS)('a backup of %s, made while decisions are issued',
 });
 
 describe('move-database', () => {
-  const { storage, serve, run } = useInstallations();
+  const { storage, serve, run } = useSandbox();
   const everyRow = (place: TestStorage) =>
     withDatabase(place, (database) =>
       database.snapshot(async (manager) => {

@@ -1,7 +1,9 @@
-import { Database } from '../../src/database/database';
+import type { Database } from '../../src/database/database';
 import { tallyRegister, wholeRegister } from '../support/register-tally';
-import { spawnCommand, type SpawnedServer, spawnServer } from '../support/spawn-server';
-import { createStorage, type DatabaseKind, type TestStorage } from '../support/test-storage';
+import type { SpawnedServer } from '../support/spawn-server';
+import type { DatabaseKind, TestStorage } from '../support/test-storage';
+import { letterOf, type Receipt } from './issuing';
+import { createSandbox, type Sandbox, withDatabase } from './sandbox';
 
 const SETTINGS = {
   SPANCHECK_PUBLIC_RATE_LIMIT: '1000000',
@@ -9,22 +11,17 @@ const SETTINGS = {
   SPANCHECK_LOG_LEVEL: 'warn',
 };
 
-export interface Receipt {
-  id: string;
-  number: string;
-}
-
 /** One database and data folder, with the real servers that run on them. */
 export class Installation {
-  private readonly servers: Promise<SpawnedServer>[] = [];
   private apiKey?: string;
 
-  constructor(readonly storage: TestStorage) {}
+  constructor(
+    private readonly sandbox: Sandbox,
+    readonly storage: TestStorage,
+  ) {}
 
   async start(env: Record<string, string> = {}): Promise<SpawnedServer> {
-    const starting = spawnServer(this.storage, { ...SETTINGS, ...env });
-    this.servers.push(starting);
-    const server = await starting;
+    const server = await this.sandbox.serve(this.storage, { ...SETTINGS, ...env });
     this.apiKey ??= server.credential?.apiKey;
     return server;
   }
@@ -46,9 +43,8 @@ export class Installation {
       });
   }
 
-  async inDatabase<T>(work: (database: Database) => Promise<T>): Promise<T> {
-    const database = await Database.connect(this.storage);
-    return work(database).finally(() => database.close());
+  inDatabase<T>(work: (database: Database) => Promise<T>): Promise<T> {
+    return withDatabase(this.storage, work);
   }
 
   /** These decisions and no others are stored, each whole, with a letter that verifies. */
@@ -56,25 +52,16 @@ export class Installation {
     expect(await this.inDatabase(tallyRegister)).toEqual(wholeRegister(receipts.length));
     expect(new Set(receipts.map(({ number }) => number)).size).toBe(receipts.length);
     for (const { id, number } of receipts) {
-      const letter = await this.api(server)
-        .get(`/api/v1/decisions/${id}/letter`)
-        .responseType('blob')
-        .expect(200);
+      const letter = await letterOf(this.api(server), id);
       const check = await this.api(server)
         .post('/api/public/letter-checks')
-        .attach('letter', letter.body, 'letter.pdf');
+        .attach('letter', letter, 'letter.pdf');
       expect(check.body).toMatchObject({ valid: true, permit: { number } });
     }
     for (const args of [['replay'], ['audit', 'verify']]) {
-      const command = spawnCommand(args, this.storage);
-      const status = await command.exited;
-      expect({ status, output: command.stdout() + command.stderr() }).toMatchObject({ status: 0 });
+      const { status, stdout, stderr } = await this.sandbox.run(args, this.storage);
+      expect({ status, output: stdout + stderr }).toMatchObject({ status: 0 });
     }
-  }
-
-  async remove(): Promise<void> {
-    await Promise.allSettled(this.servers.map(async (server) => (await server).stop('SIGKILL')));
-    await this.storage.remove();
   }
 }
 
@@ -82,6 +69,6 @@ export async function withInstallation(
   kind: DatabaseKind,
   test: (installation: Installation) => Promise<void>,
 ) {
-  const installation = new Installation(await createStorage(kind));
-  await test(installation).finally(() => installation.remove());
+  const sandbox = createSandbox();
+  await test(new Installation(sandbox, await sandbox.storage(kind))).finally(sandbox.clear);
 }

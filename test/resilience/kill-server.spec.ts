@@ -2,7 +2,8 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { Random } from '../../src/engine/reliability/random';
 import type { SpawnedServer } from '../support/spawn-server';
 import { DATABASE_KINDS } from '../support/test-storage';
-import { type Installation, type Receipt, withInstallation } from './installation';
+import { type Installation, withInstallation } from './installation';
+import { type Receipt } from './issuing';
 
 const KILLS = Number(process.env.RESILIENCE_KILLS ?? 100);
 const CLIENTS = 3;

@@ -7,10 +7,11 @@ import request from 'supertest';
 import { cookieFrom, csrfTokenIn, postSignIn } from '../support/sign-in';
 import type { SpawnedServer } from '../support/spawn-server';
 import { DATABASE_KINDS, queryPostgres, type TestStorage } from '../support/test-storage';
-import { issue, useInstallations } from './installations';
+import { issue } from './issuing';
+import { useSandbox } from './sandbox';
 
 describe.each(DATABASE_KINDS)('a server on %s', (kind) => {
-  const { storage, serve, run } = useInstallations();
+  const { storage, serve, run } = useSandbox();
   let place: TestStorage;
   let server: SpawnedServer;
 
@@ -115,7 +116,7 @@ describe.each(DATABASE_KINDS)('a server on %s', (kind) => {
 });
 
 describe('servers started together on one empty PostgreSQL database', () => {
-  const { storage, serve, run } = useInstallations();
+  const { storage, serve, run } = useSandbox();
   let place: TestStorage;
   let servers: SpawnedServer[];
   let credential: NonNullable<SpawnedServer['credential']>;

@@ -5,7 +5,7 @@ import request from 'supertest';
 import { cookieFrom } from '../support/sign-in';
 import type { SpawnedServer } from '../support/spawn-server';
 import { DATABASE_KINDS } from '../support/test-storage';
-import { useInstallations } from './installations';
+import { useSandbox } from './sandbox';
 
 const PEOPLE = {
   one: {
@@ -18,7 +18,7 @@ const PEOPLE = {
 };
 
 describe.each(DATABASE_KINDS)('single sign-on with %s', (kind) => {
-  const { storage, serve } = useInstallations();
+  const { storage, serve } = useSandbox();
   let provider: ChildProcess;
   let issuer: string;
   let server: SpawnedServer;
