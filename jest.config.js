@@ -51,7 +51,7 @@ module.exports = {
   testTimeout: 120_000,
   workerIdleMemoryLimit: '1GB',
   projects: [
-    project('unit', 'src', 'test/published', 'test/cli'),
+    project('unit', 'src', 'test/published', 'test/cli', 'test/compatibility'),
     project('service', 'test/service'),
     // The suites below need more than Node; .ci/run installs it.
     project('signatures', 'test/signatures'),

@@ -54,14 +54,18 @@ function exitStatusOf(error: unknown): number {
   return error instanceof InputError ? EXIT_BAD_INPUT : EXIT_FAILURE;
 }
 
-export async function main(argv: readonly string[]): Promise<void> {
+export function createProgram(): Command {
   const program = new Command('spancheck')
     .description('Bridge permit and posting decisions by reliability-based load rating.')
     .showHelpAfterError('Add --help for the options.')
     .exitOverride();
   for (const addCommand of COMMANDS) addCommand(program);
+  return program;
+}
+
+export async function main(argv: readonly string[]): Promise<void> {
   try {
-    await program.parseAsync(argv);
+    await createProgram().parseAsync(argv);
   } catch (error) {
     process.exitCode = exitStatusOf(error);
   }

@@ -29,7 +29,15 @@ export function spawnCommand(
   storage: TestStorage,
   env: Record<string, string> = {},
 ): SpawnedCommand {
-  const child = spawn(process.execPath, [BIN, ...args], {
+  return spawnProcess([process.execPath, BIN, ...args], storage, env);
+}
+
+function spawnProcess(
+  [file, ...args]: string[],
+  storage: TestStorage,
+  env: Record<string, string>,
+): SpawnedCommand {
+  const child = spawn(file, args, {
     cwd: storage.dataDir,
     env: { ...process.env, ...storage.env, ...env },
   });
@@ -56,7 +64,7 @@ export function spawnCommand(
         watchers.add(look);
         look();
         void exited.then((status) =>
-          reject(new Error(`spancheck ${args[0]} exited ${status}: ${output.stderr}`)),
+          reject(new Error(`${args.join(' ')} exited ${status}: ${output.stderr}`)),
         );
       }),
     stop(signal = 'SIGTERM') {
@@ -70,8 +78,9 @@ export function spawnCommand(
 export async function spawnServer(
   storage: TestStorage,
   env: Record<string, string> = {},
+  commandLine = [process.execPath, BIN, 'serve'],
 ): Promise<SpawnedServer> {
-  const command = spawnCommand(['serve'], storage, { PORT: '0', ...env });
+  const command = spawnProcess(commandLine, storage, { PORT: '0', ...env });
   const [, url] = await command.waitFor(/listening on (\S+)\n/);
   const shown = /Username: (\S+)\s+Password: (\S+)\s+API key: +(\S+)/.exec(command.stdout());
   const credential = shown ? { username: shown[1], password: shown[2], apiKey: shown[3] } : undefined;
