@@ -1,8 +1,9 @@
 import { type Basis, basisOf, type Bridge } from '../engine/bridge';
 import { withSectionsFromDrawing } from '../engine/capacity/from-drawing';
+import { checkBridge } from '../engine/check-bridge';
 import { isRecord } from '../engine/input-checks';
 import { InputError, type InputProblem, refuseIfAny } from '../engine/input-error';
-import { BRIDGE_DEFAULTS, checkBridgeFields } from '../formats/bridges/json-bridges';
+import { BRIDGE_DEFAULTS, checkAgainstDrawing, checkBridgeFields } from '../formats/bridges/json-bridges';
 import type { StoredBridge } from './bridge-types';
 import { sameStored, withoutStaleDrawing } from './revision';
 
@@ -45,7 +46,9 @@ function withoutNulls(fields: object): Fields {
 
 export function newBridge(fields: Fields): Bridge {
   const bridge = { ...BRIDGE_DEFAULTS, ...withoutNulls(fields) } as unknown as Bridge;
-  return fields.units ? bridge : withSectionsFromDrawing(bridge);
+  if (!fields.units) return withSectionsFromDrawing(bridge);
+  if (bridge.drawing && checkBridge(bridge).length === 0) refuseIfAny(checkAgainstDrawing(bridge));
+  return bridge;
 }
 
 /** A field that is left out keeps its value, so that forgetting `status` never reopens a bridge. Null removes one. */

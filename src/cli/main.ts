@@ -1,5 +1,6 @@
 import { Command, CommanderError } from 'commander';
 import { InputError } from '../engine/input-error';
+import { packageVersion } from '../package-root';
 import { addEffectsCommand } from './commands/effects';
 import { addRateCommand } from './commands/rate';
 import { addDecideCommand } from './commands/decide';
@@ -57,13 +58,21 @@ function exitStatusOf(error: unknown): number {
 export function createProgram(): Command {
   const program = new Command('spancheck')
     .description('Bridge permit and posting decisions by reliability-based load rating.')
+    .version(packageVersion(), '-V, --version', 'print the version')
     .showHelpAfterError('Add --help for the options.')
     .exitOverride();
   for (const addCommand of COMMANDS) addCommand(program);
   return program;
 }
 
+/** A reader that has seen enough, such as `head`, closes the pipe. The command still finishes its work. */
+function onOutputError(error: NodeJS.ErrnoException): void {
+  if (error.code !== 'EPIPE') process.exit(exitStatusOf(error));
+}
+
 export async function main(argv: readonly string[]): Promise<void> {
+  process.stdout.on('error', onOutputError);
+  process.stderr.on('error', () => undefined);
   try {
     await createProgram().parseAsync(argv);
   } catch (error) {

@@ -24,3 +24,14 @@ export function numbersJoinedByPlus(text: string): number[] {
   if (parts.every((part) => DECIMAL.test(part))) return parts.map(Number);
   throw new InvalidArgumentError('Give numbers joined by +, such as 80+100+80.');
 }
+
+/** Keeping only the last of several files would leave bridges or axles out unseen. */
+export function onlyOnce(text: string, earlier: string | undefined): string {
+  if (earlier === undefined || earlier === text) return text;
+  throw new InvalidArgumentError(`It was already given as ${earlier}. Give only one.`);
+}
+
+/** `--route A --route B` is `--route A,B`. */
+export function joinedByCommas(text: string, earlier: string | undefined): string {
+  return earlier === undefined ? text : `${earlier},${text}`;
+}

@@ -1,5 +1,3 @@
-import { once } from 'node:events';
-
 export type Cell = string | number | null | undefined;
 
 const NUMERIC = /^[-−+]?[\d.,]+%?$|^–$/;
@@ -47,7 +45,10 @@ export async function printJsonList(head: object, key: string, items: readonly u
   process.stdout.write(JSON.stringify({ ...head, [key]: [] }).slice(0, -2));
   for (let start = 0; start < items.length; start += ITEMS_PER_WRITE) {
     const text = JSON.stringify(items.slice(start, start + ITEMS_PER_WRITE)).slice(1, -1);
-    if (!process.stdout.write(start > 0 ? `,${text}` : text)) await once(process.stdout, 'drain');
+    const failure = await new Promise((written) =>
+      process.stdout.write(start > 0 ? `,${text}` : text, written),
+    );
+    if (failure) return;
   }
   process.stdout.write(']}\n');
 }

@@ -1,13 +1,12 @@
 import { Option } from 'commander';
-import { numberBetween, wholeNumberBetween } from './options';
+import { numberBetween, onlyOnce, wholeNumberBetween } from './options';
 
 export const jsonOption = (): Option => new Option('--json', 'print one JSON object instead of a table');
 
 export const bridgesOption = (): Option =>
-  new Option(
-    '--bridges <file>',
-    'bridge file: CSV, XLSX, JSON or a National Bridge Inventory file',
-  ).makeOptionMandatory();
+  new Option('--bridges <file>', 'bridge file: CSV, XLSX, JSON or a National Bridge Inventory file')
+    .argParser(onlyOnce)
+    .makeOptionMandatory();
 
 export const rulesOption = (): Option =>
   new Option('--rules <key>', 'rule set: nys-lrfr or aashto-mbe').default('nys-lrfr');
@@ -24,10 +23,9 @@ export interface PermitOptions {
 
 export const permitOptions = (): Option[] => [
   bridgesOption(),
-  new Option(
-    '--vehicle <file|name>',
-    'vehicle file, or a built-in truck such as SU4, 3S2 or HS20',
-  ).makeOptionMandatory(),
+  new Option('--vehicle <file|name>', 'vehicle file, or a built-in name such as SU4, 3S2 or HL-93')
+    .argParser(onlyOnce)
+    .makeOptionMandatory(),
   new Option(
     '--category <key>',
     'annual-divisible, annual-nondivisible, special-hauling or superload',

@@ -1,5 +1,6 @@
 import { truncateSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import drawings from '../../examples/drawings.json';
 import { scratchFolder } from '../../test/support/run-cli';
 import { named, problemsOf, RATING_HEADER, ratingCsv, workbookOf } from '../../test/support/sample-files';
 import { FILE_LIMITS } from './file-limits';
@@ -89,4 +90,25 @@ describe('a bad rating file', () => {
     );
     expect((await refusalOf(declaring(1000)))[0].message).toMatch(/too many bytes/);
   });
+});
+
+it('refuses ditto marks that would make one row of two', async () => {
+  const rows = ratingCsv({ bridge_id: 'A' }, { bridge_id: 'B' }).trim().split(/\r?\n/);
+  const text = rows.map((row, i) => `${row},${i === 0 ? 'note' : '"'}\n`).join('');
+  expect(await refusalOf(text)).toMatchObject([{ row: 2, message: expect.stringMatching(/quotation mark/) }]);
+});
+
+it.each(['Current Status', 'Open/Closed'])(
+  'does not pass over a closure in a column named %s',
+  async (name) => {
+    const text = ratingCsv({ bridge_id: 'A', status: 'closed' }).replace('status', name);
+    expect((await readBridgeFile(named(text))).bridges[0].status).toBe('closed');
+  },
+);
+
+it('refuses sections that an edited drawing no longer gives', async () => {
+  const [drawn] = (await readBridgeFile(named(JSON.stringify(drawings)))).bridges;
+  expect((await readBridgeFile(named(JSON.stringify(drawn)))).bridges).toHaveLength(1);
+  const corroded = { ...drawn, drawing: { ...drawn.drawing, bottomFlangeLossPercent: 40 } };
+  expect(await refusalOf(JSON.stringify(corroded))).toMatchObject([{ field: 'bridges.0.units' }]);
 });

@@ -1,7 +1,6 @@
-import { readFileSync } from 'node:fs';
 import type { INestApplication } from '@nestjs/common';
 import { DocumentBuilder, type OpenAPIObject, SwaggerModule } from '@nestjs/swagger';
-import { packagePath } from '../package-root';
+import { packageVersion } from '../package-root';
 import { API_PATH } from './request-kind';
 
 const TEXT = { type: 'string' };
@@ -38,7 +37,7 @@ interface Operation {
 }
 
 export function describeApi(app: INestApplication): OpenAPIObject {
-  const { version } = JSON.parse(readFileSync(packagePath('package.json'), 'utf8')) as { version: string };
+  const version = packageVersion();
   const outline = new DocumentBuilder()
     .setTitle('Spancheck')
     .setDescription(

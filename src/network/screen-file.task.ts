@@ -1,4 +1,4 @@
-import { permitOf, type PermitRequest } from '../engine/rating/permit';
+import { permitOf, type LoadRequest } from '../engine/rating/permit';
 import type { ScreenedBridge } from '../engine/rating/results';
 import { screenBridge } from '../engine/rating/screen-bridge';
 import { type FilePart, mapFilePart } from '../formats/split-bridge-file';
@@ -9,7 +9,7 @@ export function screenFilePart({
   request,
   part,
 }: {
-  request: PermitRequest;
+  request: LoadRequest;
   part: FilePart;
 }): Promise<ScreenedPart> {
   const permit = permitOf(request);

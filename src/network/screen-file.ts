@@ -1,5 +1,5 @@
 import { InputError } from '../engine/input-error';
-import { permitOf, type PermitRequest } from '../engine/rating/permit';
+import { permitOf, type LoadRequest } from '../engine/rating/permit';
 import type { ScreenedBridge } from '../engine/rating/results';
 import { screenBridge } from '../engine/rating/screen-bridge';
 import { mapBridgeFile, type SkippedRow } from '../formats/read-bridges';
@@ -22,7 +22,7 @@ export interface ScreenedFile {
 /** Undefined where the file cannot be read in parts, which includes every file with a fault. */
 export async function screenInParts(
   path: string,
-  request: PermitRequest,
+  request: LoadRequest,
   threadCount: number,
   partBytes = PART_BYTES,
 ): Promise<ScreenedFile | undefined> {
@@ -55,7 +55,7 @@ export async function screenInParts(
 /** One vehicle over every bridge of a file, which is never held whole. */
 export async function screenFile(
   path: string,
-  request: PermitRequest,
+  request: LoadRequest,
   threadCount: number,
 ): Promise<ScreenedFile> {
   const permit = permitOf(request);

@@ -1,7 +1,10 @@
+import { spawn } from 'node:child_process';
 import { createHash } from 'node:crypto';
+import { once } from 'node:events';
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { runCli, runJson, scratchFolder } from '../support/run-cli';
+import { version } from '../../package.json';
+import { BIN, runCli, runJson, scratchFolder } from '../support/run-cli';
 
 const folder = scratchFolder();
 const env = { SPANCHECK_DATA_DIR: join(folder, 'data') };
@@ -106,7 +109,7 @@ it.each([
     /row 3, column spacing_ft/,
   ],
   [permit(undefined, bridges, 'SU44'), /no such file\. The built-in vehicles/],
-  [permit(undefined, bridges, 'HL-93'), /design load/],
+  [[...permit(), '--bridges', truck], /already given as .*bridges\.csv/],
   [permit('overnight'), /no permit category "overnight"/],
   [[...permit(), '--route', '0012340,12340'], /no bridge "12340"/],
   [[...permit(), '--rules', 'other'], /no rule set "other"/],
@@ -123,4 +126,32 @@ it.each([
 
 it('refuses to write over an input', () => {
   expect(runCli(['screen', ...permit(), '--csv', bridges])).toMatchObject({ status: 2, stdout: '' });
+});
+
+it('prints its version', () => {
+  expect(runCli(['--version'])).toMatchObject({ status: 0, stdout: `${version}\n` });
+});
+
+it('keeps every bridge of a route that is given in parts', () => {
+  const decision = runJson(['decide', ...permit(), '--route', '0012340', '--route', '=STRONG']);
+  expect(decision).toMatchObject({
+    outcome: 'needs-review',
+    bridges: [{ id: '0012340' }, { id: '=STRONG' }],
+  });
+});
+
+it.each(['decide', 'screen'])('takes HL-93 in %s', (command) => {
+  const {
+    bridges: [first],
+  } = runJson([command, ...permit('annual-nondivisible', bridges, 'HL-93')]);
+  expect(first.ratingFactor).toBeCloseTo(1675 / (1.1 * 0.6193 * (1.33 * 1520 + 800)), 3);
+});
+
+it.each([[[]], [['--json']]])('ends quietly when its reader has gone, with %j', async (flags) => {
+  const child = spawn(process.execPath, [BIN, 'rate', '--bridges', bridges, ...flags]);
+  child.stdout.destroy();
+  let stderr = '';
+  child.stderr.on('data', (text) => (stderr += text));
+  const [status] = await once(child, 'close');
+  expect([status, stderr]).toEqual([0, '']);
 });

@@ -9,7 +9,7 @@ import { mapBridgeFile, type SkippedRow } from '../../formats/read-bridges';
 import { print, printJson, warn } from '../output';
 import type { PermitOptions } from '../shared-options';
 import { decisionLines } from './decision-lines';
-import { permitRequestFrom, refuseToOverwrite, warnOf } from './inputs';
+import { findDesignLoad, permitRequestFrom, refuseToOverwrite, warnOf } from './inputs';
 
 export interface DecideOptions extends PermitOptions {
   route?: string;
@@ -61,7 +61,8 @@ async function writeLetter(
 ): Promise<void> {
   const { sourceFile, writeCalculationLetter } = await import('../../letters/calculation-letter.js');
   const files = [await sourceFile('Bridges', bridges)];
-  if (!findStandardVehicle(vehicle)) files.push(await sourceFile('Vehicle', vehicle));
+  if (!findDesignLoad(vehicle) && !findStandardVehicle(vehicle))
+    files.push(await sourceFile('Vehicle', vehicle));
   await writeCalculationLetter({ decision, files }, out);
 }
 

@@ -1,6 +1,6 @@
 import { movingLoadEffects } from '../../engine/analysis/moving-load-effects';
 import { fixed, print, printJson, table } from '../output';
-import { findDesignLoad, vehicleFrom } from './inputs';
+import { loadFrom, nameOf } from './inputs';
 
 export interface EffectsOptions {
   spans: number[];
@@ -12,17 +12,16 @@ export interface EffectsOptions {
 }
 
 export async function runEffects({ json, ...options }: EffectsOptions): Promise<void> {
-  const vehicle = findDesignLoad(options.vehicle) ?? (await vehicleFrom(options.vehicle));
+  const vehicle = await loadFrom(options.vehicle);
   const effects = movingLoadEffects({ ...options, vehicle });
   if (json) return printJson(effects);
-  const name = typeof vehicle === 'string' ? vehicle : vehicle.name;
   const rows = [
     ['Positive moment', effects.positiveMoment, 'kip-ft'],
     ['Negative moment', effects.negativeMoment, 'kip-ft'],
     ['Shear', effects.shear, 'kip'],
   ] as const;
   print(
-    `${name} on ${options.spans.join('+')} ft, one lane, ${options.impact ? `impact ${options.impact}` : 'static'}\n`,
+    `${nameOf(vehicle)} on ${options.spans.join('+')} ft, one lane, ${options.impact ? `impact ${options.impact}` : 'static'}\n`,
     table(
       ['Effect', 'Value', 'Unit', 'At (ft)'],
       rows.map(([label, { value, at }, unit]) => [label, fixed(value, 2), unit, value ? fixed(at, 2) : null]),

@@ -1,9 +1,9 @@
 import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { DESIGN_LOADS, type DesignLoadName } from '../../engine/analysis/moving-load-effects';
+import { DESIGN_LOADS, type DesignLoadName } from '../../engine/analysis/live-load';
 import { InputError } from '../../engine/input-error';
 import { builtInRuleSet } from '../../engine/rating/built-in-rules';
-import type { PermitRequest } from '../../engine/rating/permit';
+import type { LoadRequest } from '../../engine/rating/permit';
 import { findStandardVehicle, sameVehicleName, STANDARD_VEHICLES } from '../../engine/standard-vehicles';
 import type { Vehicle } from '../../engine/vehicle';
 import type { BridgeFileNotes } from '../../formats/read-bridges';
@@ -21,7 +21,7 @@ export async function vehicleFrom(nameOrPath: string): Promise<Vehicle> {
   const builtIn = findStandardVehicle(nameOrPath);
   if (builtIn) return builtIn;
   if (findDesignLoad(nameOrPath)) {
-    const message = `${nameOrPath} is a design load, not one truck that can take a permit. "spancheck rate" gives its rating factors.`;
+    const message = `${nameOrPath} is a design load, and this command takes one truck.`;
     throw new InputError({ field: '--vehicle', message });
   }
   if (!existsSync(nameOrPath)) {
@@ -34,10 +34,17 @@ export async function vehicleFrom(nameOrPath: string): Promise<Vehicle> {
   return (await import('../../formats/read-vehicle.js')).readVehicleFile(nameOrPath, warn);
 }
 
-export async function permitRequestFrom(options: PermitOptions): Promise<Required<PermitRequest>> {
+export async function loadFrom(nameOrPath: string): Promise<Vehicle | DesignLoadName> {
+  return findDesignLoad(nameOrPath) ?? vehicleFrom(nameOrPath);
+}
+
+export const nameOf = (load: Vehicle | DesignLoadName): string =>
+  typeof load === 'string' ? load : load.name;
+
+export async function permitRequestFrom(options: PermitOptions): Promise<Required<LoadRequest>> {
   const { category, crawl = false, screeningMargin } = options;
   const rules = { ...builtInRuleSet(options.rules), screeningMargin };
-  return { vehicle: await vehicleFrom(options.vehicle), category, crawl, rules };
+  return { vehicle: await loadFrom(options.vehicle), category, crawl, rules };
 }
 
 export function warnOf(

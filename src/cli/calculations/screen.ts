@@ -5,7 +5,7 @@ import { countOutcomes, toAvoid } from '../../network/screening-list';
 import { print, printJsonList, table } from '../output';
 import type { PermitOptions } from '../shared-options';
 import { factor, listed, remarks } from './describe';
-import { permitRequestFrom, refuseToOverwrite, warnOf } from './inputs';
+import { nameOf, permitRequestFrom, refuseToOverwrite, warnOf } from './inputs';
 
 export interface ScreenOptions extends PermitOptions {
   all?: boolean;
@@ -58,7 +58,7 @@ export async function runScreen(options: ScreenOptions): Promise<void> {
   const written = options.csv !== undefined || options.geojson !== undefined;
   print(
     ...(list.length > 0 && !written ? [listTable(list), ''] : []),
-    `${request.vehicle.name} must avoid ${avoided.length} of ${bridges.length} bridges.`,
+    `${nameOf(request.vehicle)} must avoid ${avoided.length} of ${bridges.length} bridges.`,
     OUTCOMES.map((outcome) => `${outcome}: ${counts[outcome]}`).join(', '),
     ...listed('Notes', remarks(bridges, ({ note }) => [note]).slice(0, 20)),
   );

@@ -1,5 +1,6 @@
 import type { Command } from 'commander';
 import type { DecideOptions } from '../calculations/decide';
+import { joinedByCommas } from '../options';
 import { permitOptions } from '../shared-options';
 
 export function addDecideCommand(program: Command): void {
@@ -8,7 +9,11 @@ export function addDecideCommand(program: Command): void {
     .description('Decide a permit vehicle on a route, from files. This is a calculation, not a permit.');
   for (const option of permitOptions()) command.addOption(option);
   command
-    .option('--route <ids>', 'bridge ids in the order of travel, with commas between (default: every bridge)')
+    .option(
+      '--route <ids>',
+      'bridge ids in the order of travel, with commas between (default: every bridge)',
+      joinedByCommas,
+    )
     .option('--out <letter.pdf>', 'write a signed letter, with the key in SPANCHECK_DATA_DIR')
     .addHelpText(
       'after',

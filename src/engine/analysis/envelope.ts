@@ -63,6 +63,7 @@ function highestInSpan(
   start: number,
   span: number,
   perFoot: number,
+  toBeat: number,
 ): Station {
   const station = (at: number): Station => ({ at, value: momentAt(at) });
   let intervals = [[station(start), station(start + span)]];
@@ -79,7 +80,7 @@ function highestInSpan(
         previous = next;
       }
     }
-    const floor = best.value - perFoot * step * step;
+    const floor = Math.max(best.value, toBeat) - perFoot * step * step;
     intervals = finer.filter(
       ([from, to]) => Math.max(from.value, to.value) >= floor && from.value + to.value > 0,
     );
@@ -91,12 +92,16 @@ function highestInSpan(
 export function worstSection(beam: Beam, effect: Effect, load: LiveLoad, impactFactor = 1): number {
   const supports = supportPositions(beam);
   const valueAt = (at: number): number => effectAt(beam, effect, at, load, impactFactor);
+  let toBeat = 0;
+  const crestOf = (span: number, i: number): Station => {
+    const crest = highestInSpan(valueAt, supports[i], span, loadPerFoot(load, span, impactFactor), toBeat);
+    toBeat = Math.max(toBeat, crest.value);
+    return crest;
+  };
   // Under downward loads shear falls steadily along a span, so it and hogging moment peak at supports.
   const stations =
     effect === 'positive-moment'
-      ? beam.spans.map((span, i) =>
-          highestInSpan(valueAt, supports[i], span, loadPerFoot(load, span, impactFactor)),
-        )
+      ? beam.spans.map(crestOf)
       : supports.map((at) => ({ at, value: valueAt(at) }));
   return stations.reduce((best, next) => (next.value > best.value * (1 + TIE) ? next : best)).at;
 }

@@ -62,6 +62,31 @@ export function convoyLoad(vehicle: Vehicle, gap: number, lane: number): LiveLoa
   return { name: vehicle.name, patterns: [pairPattern(vehicle, vehicle, gap, gap, lane)] };
 }
 
+/** The load with its axles scaled. Its lane load stays as it is. */
+export function scaleAxles({ name, patterns }: LiveLoad, scale: number): LiveLoad {
+  const scaled = (train: AxleTrain): AxleTrain => ({
+    ...train,
+    weights: train.weights.map((kip) => kip * scale),
+  });
+  return {
+    name,
+    patterns: patterns.map((pattern) => ({
+      ...pattern,
+      trains: pattern.trains.map(scaled),
+      variableGaps: pattern.variableGaps.map((gap) => ({
+        ...gap,
+        front: scaled(gap.front),
+        rear: scaled(gap.rear),
+      })),
+    })),
+  };
+}
+
+/** The load with that lane load on each pattern that has none of its own. */
+export function withLane({ name, patterns }: LiveLoad, lane: number): LiveLoad {
+  return { name, patterns: patterns.map((pattern) => ({ ...pattern, lane: pattern.lane || lane })) };
+}
+
 export const DESIGN_LANE_KIP_PER_FT = 0.64;
 const PIER_SHARE = 0.9;
 const hs20Pattern = (lane: number): LoadPattern =>
@@ -83,3 +108,7 @@ export const HL93_LOAD: LiveLoad = {
     },
   ].map((pattern) => ({ ...pattern, dropsRelievingAxles: true })),
 };
+
+/** Loads that are more than one fixed set of axles. */
+export const DESIGN_LOADS = { 'HL-93': HL93_LOAD, HS20: HS20_LOAD } as const;
+export type DesignLoadName = keyof typeof DESIGN_LOADS;

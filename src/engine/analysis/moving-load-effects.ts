@@ -6,12 +6,8 @@ import { checkNumber, within } from '../input-checks';
 import type { Vehicle } from '../vehicle';
 import type { PlacedAxle } from './axle-train';
 import { worstSection } from './envelope';
-import { HL93_LOAD, HS20_LOAD, type LiveLoad, vehicleLoad } from './live-load';
+import { DESIGN_LOADS, type DesignLoadName, type LiveLoad, vehicleLoad } from './live-load';
 import { axlesOf, governingEffect, influencesAt, loadEffects, totalEffect } from './section-effects';
-
-/** Loads that are more than one fixed set of axles. */
-export const DESIGN_LOADS = { 'HL-93': HL93_LOAD, HS20: HS20_LOAD } as const;
-export type DesignLoadName = keyof typeof DESIGN_LOADS;
 
 export interface EffectsRequest extends Beam {
   vehicle: Vehicle | DesignLoadName;

@@ -51,7 +51,9 @@ export function flexure(
   const moment = area * stressKsi * (depth - block / 2) + (besideWeb * (block - flangeDepth)) / 2;
 
   const strain = (CRUSHING_STRAIN * (depth - axis)) / axis;
-  const ductile = Math.min(1, Math.max(0, (strain - 0.002) / 0.003));
+  // The compression-controlled limit rises from 0.002 at 60 ksi to 0.004 at 100 ksi (5.6.2.1).
+  const brittle = strands ? 0.002 : Math.max(0.002, strengthKsi / 20_000 - 0.001);
+  const ductile = Math.min(1, Math.max(0, (strain - brittle) / (0.005 - brittle)));
   const phi = 0.75 + (strands ? 0.25 : 0.15) * ductile;
   const yields = strain >= (strands ? 0.002 : strengthKsi / STEEL_MODULUS_KSI);
   return {

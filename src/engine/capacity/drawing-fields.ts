@@ -112,7 +112,7 @@ export const DRAWING_FIELDS: Record<Drawing['kind'], readonly FieldGroup[]> = {
         'bottomUnbracedLength?',
         'Unbraced bottom flange',
         'ft',
-        0,
+        0.5,
         500,
         'Beside the piers of continuous spans',
       ],

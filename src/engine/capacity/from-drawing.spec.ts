@@ -1,9 +1,12 @@
 import examples from '../../../examples/drawings.json';
+import { exampleBridge } from '../../../test/support/bridges';
 import { effectAt } from '../analysis/section-effects';
 import { HL93_LOAD } from '../analysis/live-load';
 import type { Effect } from '../bridge';
 import { PUBLISHED_SLABS } from '../calibration/published/mahmoud-slabs';
 import { checkBridge } from '../check-bridge';
+import { rateBridge } from '../rating/rate-bridge';
+import { flexure } from './concrete-flexure';
 import { momentDistribution } from './distribution-factors';
 import type { Drawing } from './drawing';
 import { computeDrawing, withSectionsFromDrawing } from './from-drawing';
@@ -294,4 +297,65 @@ it.each([STEEL, PRESTRESSED, T_BEAM, SLAB])('gives a sound bridge of twenty $kin
     drawing,
   } as const;
   expect(checkBridge(withSectionsFromDrawing(bridge))).toEqual([]);
+});
+
+describe('the edges of the formulas', () => {
+  it('brings two trucks closer on a roadway of 20 ft', () => {
+    // Girders 20 ft apart under the curbs, with wheels 2, 8, 12 and 18 ft from one of them.
+    const deck = { girderCount: 2, girderSpacing: 20, overhang: 1, curbWidth: 1, skewDegrees: 0 };
+    expect(sectionAt(T_BEAM, deck, 'shear', undefined, 0).dfMultiLane).toBeCloseTo((18 + 12 + 8 + 2) / 40, 9);
+  });
+
+  it('takes no skew reduction on a span too short for it', () => {
+    const [square, skewed] = [0, 60].map((skewDegrees) =>
+      sectionAt(T_BEAM, { spans: [12], skewDegrees }, 'positive-moment'),
+    );
+    expect(skewed.dfMultiLane).toBe(square.dfMultiLane);
+  });
+
+  it('warns in a rating of a span outside their range', () => {
+    const drawn = withSectionsFromDrawing(exampleBridge({}, { drawing: { ...T_BEAM, spans: [12] } }));
+    expect(rateBridge(drawn).warnings.map(({ code }) => code)).toContain('distribution-outside-range');
+  });
+
+  it('allows bare steel only its yield moment past a skew of 20°', () => {
+    const plates = {
+      depthIn: 32,
+      webThicknessIn: 0.5,
+      topFlangeWidthIn: 12,
+      bottomFlangeWidthIn: 12,
+      topFlangeThicknessIn: 1,
+      bottomFlangeThicknessIn: 1,
+    };
+    const bare = {
+      ...plates,
+      yieldKsi: 36,
+      composite: false,
+      topUnbracedLength: 0,
+      topFlangeLossPercent: 0,
+      webLossPercent: 0,
+      bottomFlangeLossPercent: 0,
+    };
+    const moment = (skewDegrees: number) =>
+      sectionAt(STEEL, { ...bare, skewDegrees }, 'positive-moment').resistance;
+    expect(moment(20)).toBeCloseTo(3 * (12 * 31 + (0.5 * 30 ** 2) / 4), 4);
+    expect(moment(21)).toBeCloseTo((3 * (12 * 32 ** 3 - 11.5 * 30 ** 3)) / 12 / 16, 4);
+  });
+
+  it('refuses a bottom flange said to be braced all along', () => {
+    const drawing = { ...STEEL, spans: [65, 65], continuous: true, bottomUnbracedLength: 0 };
+    expect(() => computeDrawing(drawing, 2)).toThrow(/bottomUnbracedLength/);
+  });
+
+  it('lowers φ sooner for 75 ksi bars', () => {
+    // With c = 3d/7 the steel's strain is 0.004.
+    const zone = { concreteKsi: 4, flangeWidth: 12, flangeDepth: 24, webWidth: 12 };
+    const { resistance } = flexure(zone, {
+      area: (0.85 * 4 * 0.85 * 9 * 12) / 75,
+      depth: 21,
+      strengthKsi: 75,
+      strands: false,
+    });
+    expect(resistance.phi).toBeCloseTo(0.75 + (0.15 * (0.004 - 0.00275)) / (0.005 - 0.00275), 9);
+  });
 });

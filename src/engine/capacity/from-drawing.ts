@@ -81,6 +81,10 @@ function refinable(drawing: Drawing): Bridge['crossSection'] {
   return drawing.composite ? crossSectionOf(corroded(drawing)) : undefined;
 }
 
+export function distributionWarningsOf(drawing: Drawing): string[] {
+  return drawing.kind === 'slab' ? [] : distributionWarnings(girderSectionOf(drawing), drawing.spans);
+}
+
 /** Rated sections from dimensions and materials: a unit for each member and each run of spans. */
 export function computeDrawing(drawing: Drawing, lanes: number): ComputedDrawing {
   refuseIfAny([
@@ -108,7 +112,7 @@ export function computeDrawing(drawing: Drawing, lanes: number): ComputedDrawing
     units,
     crossSection: refinable(drawing),
     members: lines.map((line) => ({ name: line.name, quantities: quantitiesOf(line) })),
-    warnings: drawing.kind === 'slab' ? [] : distributionWarnings(girderSectionOf(drawing), spans),
+    warnings: distributionWarningsOf(drawing),
   };
 }
 

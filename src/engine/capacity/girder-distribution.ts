@@ -1,7 +1,12 @@
-import type { GirderCrossSection } from '../analysis/cross-section';
+import { type GirderCrossSection, roadwayWidth } from '../analysis/cross-section';
 import { stiffnessRatio } from '../analysis/grillage/stiffness';
-import { type DistributionFactors, momentDistribution, shearDistribution } from './distribution-factors';
-import { exteriorLever, interiorLever, rigidSection } from './lever-rule';
+import {
+  type DistributionFactors,
+  isWithinFormulaRange,
+  momentDistribution,
+  shearDistribution,
+} from './distribution-factors';
+import { exteriorLever, interiorLever, laneWidth, rigidSection } from './lever-rule';
 
 // AASHTO LRFD 4.6.2.2, for a concrete deck on steel or concrete girders.
 
@@ -27,7 +32,8 @@ function skewFactor(section: GirderCrossSection, action: 'moment' | 'shear', spa
   const { skewDegrees, girderSpacing } = section;
   const ratio = stiffnessRatio(section, span);
   if (action === 'shear') return 1 + 0.2 * ratio ** -0.3 * tangent(skewDegrees);
-  return skewDegrees < 30
+  // Outside its range the reduction grows without bound, so none is taken there.
+  return skewDegrees < 30 || !isWithinFormulaRange(girderSpacing, span)
     ? 1
     : 1 - 0.25 * ratio ** 0.25 * Math.sqrt(girderSpacing / span) * tangent(skewDegrees) ** 1.5;
 }
@@ -49,11 +55,12 @@ export function girderDistribution(
       : momentDistribution(spacing, span, stiffnessRatio(section, span) ** 0.1);
   if (position === 'interior') return scaled(byFormula ? formula : interiorLever(spacing, lanes), skew);
 
-  const lever = exteriorLever(spacing, curb, lanes);
+  const pitch = laneWidth(roadwayWidth(section), lanes);
+  const lever = exteriorLever(spacing, curb, lanes, pitch);
   const correction = action === 'shear' ? 0.6 + Math.max(curb, -1) / 10 : 0.77 + Math.max(curb, -1) / 9.1;
   const hinged =
     byFormula && curb <= 5.5 ? { oneLane: lever.oneLane, multiLane: correction * formula.multiLane } : lever;
-  const rigid = girder.kind === 'steel' ? [rigidSection(spacing, girderCount, curb, lanes)] : [];
+  const rigid = girder.kind === 'steel' ? [rigidSection(spacing, girderCount, curb, lanes, pitch)] : [];
   // A girder behind a wide sidewalk still takes its even share of a lane.
   const even = { oneLane: 1.2 / girderCount, multiLane: 0 };
   const { oneLane, multiLane } = greatest(hinged, even, ...rigid);

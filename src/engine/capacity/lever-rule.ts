@@ -7,6 +7,11 @@ const WHEEL_TO_CURB_FT = 2;
 const CLOSEST_TRUCKS_FT = 10;
 const LANE_FT = 12;
 
+/** On a narrow roadway the lanes share its width (LRFD 3.6.1.1.1), which brings the trucks closer. */
+export function laneWidth(roadwayFt: number, lanes: number): number {
+  return Math.max(CLOSEST_TRUCKS_FT, Math.min(LANE_FT, roadwayFt / lanes));
+}
+
 const wheelsOf = (trucks: number, pitch: number): number[] =>
   Array.from({ length: trucks }, (_, truck) => [truck * pitch, truck * pitch + STANDARD_GAUGE_FT]).flat();
 
@@ -30,9 +35,14 @@ export function interiorLever(spacing: number, lanes: number): DistributionFacto
 }
 
 /** `curb` is de: how far outboard of the girder the curb's face lies. */
-export function exteriorLever(spacing: number, curb: number, lanes: number): DistributionFactors {
+export function exteriorLever(
+  spacing: number,
+  curb: number,
+  lanes: number,
+  laneFt: number,
+): DistributionFactors {
   return overLanes(lanes, (trucks) =>
-    sum(wheelsOf(trucks, LANE_FT).map((at) => Math.max(0, 1 - (at + WHEEL_TO_CURB_FT - curb) / spacing) / 2)),
+    sum(wheelsOf(trucks, laneFt).map((at) => Math.max(0, 1 - (at + WHEEL_TO_CURB_FT - curb) / spacing) / 2)),
   );
 }
 
@@ -42,11 +52,12 @@ export function rigidSection(
   girders: number,
   curb: number,
   lanes: number,
+  laneFt: number,
 ): DistributionFactors {
   const outermost = ((girders - 1) * spacing) / 2;
   const spread = (spacing ** 2 * girders * (girders ** 2 - 1)) / 12;
   return overLanes(lanes, (trucks) => {
-    const eccentricities = wheelsOf(trucks, LANE_FT).map(
+    const eccentricities = wheelsOf(trucks, laneFt).map(
       (at) => (outermost + curb - WHEEL_TO_CURB_FT - at) / 2,
     );
     return trucks / girders + (outermost * sum(eccentricities)) / spread;

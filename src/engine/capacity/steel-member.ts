@@ -11,7 +11,7 @@ const LONG_TERM = 3;
 
 export function steelMember(asBuilt: SteelDrawing, deckWidthIn: number): Member {
   const drawing = corroded(asBuilt);
-  const { composite, yieldKsi } = drawing;
+  const { composite, yieldKsi, skewDegrees } = drawing;
   const [section, girder] = [girderSectionOf(drawing), steelGirderOf(drawing)];
   const [bare, longTerm, shortTerm] = [0, deckWidthIn / LONG_TERM, deckWidthIn].map((width) =>
     sectionModuli(section, width),
@@ -49,8 +49,9 @@ export function steelMember(asBuilt: SteelDrawing, deckWidthIn: number): Member 
     })),
     resistance(effect, _station, deadLoads) {
       if (effect === 'shear') return webShear(girder, drawing.stiffenerSpacing);
-      if (effect === 'negative-moment') return bareMoment(upsideDown(girder), drawing.bottomUnbracedLength);
-      if (!composite) return bareMoment(girder, drawing.topUnbracedLength);
+      if (effect === 'negative-moment')
+        return bareMoment(upsideDown(girder), drawing.bottomUnbracedLength, skewDegrees);
+      if (!composite) return bareMoment(girder, drawing.topUnbracedLength, skewDegrees);
       const continuous = drawing.continuous && drawing.spans.length > 1;
       return compositeMoment(
         section,

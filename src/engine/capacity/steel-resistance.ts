@@ -8,6 +8,8 @@ import { depthAbove, type Plate, plasticMoment } from './plastic-moment';
 
 const STRONGEST_COVERED_KSI = 70;
 const MOST_SLENDER_WEB = 150;
+/** Past this, 6.10.6.2.3 does not allow Appendix A6, so no more than My counts. */
+const MOST_PLASTIC_SKEW = 20;
 
 const resists = (nominal: number): Resistance => ({ nominal, phi: 1 });
 const notCovered = (reason: string): Resistance => ({ notCovered: reason, phi: 1 });
@@ -68,7 +70,11 @@ export function upsideDown(girder: SteelGirder): SteelGirder {
 }
 
 /** The steel alone with its top flange in compression: Mp with a compact web, and My with a noncompact one (A6.2, A6.3). */
-export function bareMoment(girder: SteelGirder, unbracedFt: number | undefined): Resistance {
+export function bareMoment(
+  girder: SteelGirder,
+  unbracedFt: number | undefined,
+  skewDegrees: number,
+): Resistance {
   const plates = platesOf(girder, 0);
   const [flange, web] = plates;
   const { inertia, depth } = bareGirder(girder);
@@ -94,7 +100,10 @@ export function bareMoment(girder: SteelGirder, unbracedFt: number | undefined):
     (2 * depthAbove(web, axis)) / web.width <= scale / ((0.54 * moment) / yieldMoment - 0.09) ** 2;
   // A6.2.1 allows no more than My where the compression flange is the much smaller one.
   const balanced = flange.depth * flange.width ** 3 >= 0.3 * plates[2].depth * plates[2].width ** 3;
-  return outsideScope(girder) ?? resists(compactWeb && balanced ? moment : yieldMoment);
+  return (
+    outsideScope(girder) ??
+    resists(compactWeb && balanced && skewDegrees <= MOST_PLASTIC_SKEW ? moment : yieldMoment)
+  );
 }
 
 /** Vn = C·0.58·Fy·D·tw, with no tension field (6.10.9.2, 6.10.9.3.3). */

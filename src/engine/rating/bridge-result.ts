@@ -1,4 +1,5 @@
 import { basisOf, type Bridge } from '../bridge';
+import { distributionWarningsOf } from '../capacity/from-drawing';
 import { LEAST_BETA } from '../reliability/load-cases';
 import { describePlace, feet, roundedDown } from './phrases';
 import { SHORTEST_CALIBRATED_SPAN_FT } from './rated-section';
@@ -36,6 +37,16 @@ function warningsOf({ bridge, sections, posting }: Standing, legal: LegalRating)
       message: `The distribution formulas are for spacings of 3.5 to 16 ft and spans of 20 to 240 ft, which ${describePlace(bridge, outside.place)} is outside.`,
     });
   }
+  for (const message of bridge.drawing ? distributionWarningsOf(bridge.drawing) : []) {
+    warnings.push({ code: 'distribution-outside-range', message });
+  }
+  const relieved = sections.find((rated) => rated.hasUnlikelyRelief);
+  if (relieved) {
+    warnings.push({
+      code: 'relieving-dead-load',
+      message: `Dead load is taken to relieve ${describePlace(bridge, relieved.place)}, where it usually adds. Check its sign: a positive value adds to the rated effect.`,
+    });
+  }
   if (posting.governing && posting.governing.span < SHORTEST_CALIBRATED_SPAN_FT) {
     warnings.push({
       code: 'short-posting-span',
@@ -64,7 +75,8 @@ export function bridgeResult(standing: Standing, legal: LegalRating): BridgeResu
     note: bridge.note,
     statusInForce: bridge.status,
     legal,
-    posting,
+    // With no rating to recommend anything, "open" would read as lifting what is in force.
+    posting: legal.ratingFactor === null ? { ...posting, status: bridge.status } : posting,
     warnings: warningsOf(standing, legal),
     notChecked: notCheckedOn(bridge),
   };

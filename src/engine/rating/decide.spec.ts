@@ -217,3 +217,35 @@ describe('on any bridge', () => {
     expect(denials).toBeGreaterThan(20);
   });
 });
+
+it('scales only the axles of a design load for the weight that would pass', () => {
+  const { heaviestPassingKip, warnings } = decided(exampleBridge(), {
+    vehicle: 'HL-93',
+    category: 'annual-nondivisible',
+  });
+  expect(heaviestPassingKip).toBeCloseTo((72 * (1675 / (1.1 * 0.6193) - 800)) / (1.33 * 1520), 1);
+  expect(warnings[0].code).toBe('design-load');
+});
+
+it('opens the rear spacing of HS20 over a pier, and adds the lane load there', () => {
+  const pier = section({ effect: 'negative-moment', at: 25 });
+  const bridge = exampleBridge({}, { units: [{ spans: [25, 25], sections: [pier] }] });
+  const { axleEffect, laneEffect } = decided(bridge, { vehicle: 'HS20' }).bridges[0].applied!.governing;
+  // An axle at L/√3 from an end gives P·L/(6·√3), and the 32 kip axles can stand at both such points.
+  expect(axleEffect).toBeGreaterThanOrEqual((2 * 32 * 25) / (6 * Math.sqrt(3)));
+  expect(laneEffect).toBeCloseTo((0.2 * 25 ** 2) / 8, 6);
+});
+
+it('does not let a section beside a support stand for its span', () => {
+  expect(verdict(exampleBridge({ ...STRONG, at: 0.5 }))).toEqual(['needs-review', 'rating-hole']);
+});
+
+it.each([
+  [{ effect: 'negative-moment', at: 100 }, true],
+  [{ effect: 'shear', at: 0 }, true],
+  [{ effect: 'positive-moment', at: 90 }, false],
+] as const)('doubts a relieving dead load at %j: %s', (place, doubted) => {
+  const sections = [section({ ...place, dc1: -100, dc2: -500, dw: -50 })];
+  const [{ warnings }] = decided(exampleBridge({}, { units: [{ spans: [100, 100], sections }] })).bridges;
+  expect(warnings.some(({ code }) => code === 'relieving-dead-load')).toBe(doubted);
+});

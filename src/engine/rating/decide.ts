@@ -9,12 +9,12 @@ import { NEVER_CHECKED } from './bridge-result';
 import { examineBridge } from './decide-bridge';
 import { heaviestPassingKip } from './heaviest-weight';
 import { checkLegalWeight } from './legal-weight';
-import { type Permit, permitOf, type PermitRequest } from './permit';
+import { type LoadRequest, type Permit, permitOf } from './permit';
 import { pounds } from './phrases';
 import { type BridgeDecision, type Decision, type Finding, type LegalWeightCheck, OUTCOMES } from './results';
 import { fitsWeight } from './suggest-category';
 
-export interface DecisionRequest extends PermitRequest {
+export interface DecisionRequest extends LoadRequest {
   /** The route, in the order of travel. */
   bridges: readonly Bridge[];
 }
@@ -28,8 +28,17 @@ function governingBridge(bridges: readonly BridgeDecision[]): BridgeDecision {
   );
 }
 
-function warningsOf({ category, grossKip }: Permit, { needsPermit, limits }: LegalWeightCheck): Finding[] {
+function warningsOf(
+  { category, grossKip, isDesignLoad, vehicle }: Permit,
+  { needsPermit, limits }: LegalWeightCheck,
+): Finding[] {
   const warnings: Finding[] = [];
+  if (isDesignLoad) {
+    warnings.push({
+      code: 'design-load',
+      message: `${vehicle.name} is a design load, rated in its worst arrangement. The axles and weights shown are those of its shortest truck.`,
+    });
+  }
   if (!fitsWeight(category, grossKip)) {
     const { fromGrossKip, underGrossKip } = category;
     const range = [

@@ -1,7 +1,7 @@
 import { totalEffect } from '../analysis/section-effects';
-import { KIP_PER_TON, scaleVehicle } from '../vehicle';
+import { KIP_PER_TON } from '../vehicle';
 import { placePermit, ratePermit } from './crossing';
-import { type Permit, withVehicle } from './permit';
+import { type Permit, scalePermit } from './permit';
 import { heaviestScreenedKip } from './screening';
 import type { Standing } from './standing';
 
@@ -41,7 +41,7 @@ export function heaviestPassingKip(standings: readonly Standing[], permit: Permi
     const allowed = Math.min(...standings.map((standing) => allowedKip(standing, trial, permit)));
     if (allowed >= trial.grossKip) return trial.grossKip;
     if (!(allowed > 0)) return null;
-    trial = withVehicle(permit, scaleVehicle(permit.vehicle, (JUST_UNDER * allowed) / permit.grossKip));
+    trial = scalePermit(permit, (JUST_UNDER * allowed) / permit.grossKip);
   }
   return null;
 }

@@ -1,10 +1,12 @@
-import { SUPPORT_TOLERANCE_FT, supportPositions } from '../analysis/beam';
+import { supportPositions } from '../analysis/beam';
 import type { Bridge, Effect } from '../bridge';
 import { feet, inUnit } from './phrases';
 import type { Finding } from './results';
 
 /** A section this near a pier stands for it. */
 const PIER_REACH_FT = 0.5;
+/** One this near a support cannot stand for the span: its position is more likely a fraction, such as 0.5 or 1.4. */
+const BESIDE_SUPPORT = { ft: 2, ofSpan: 0.05 };
 
 /** Spans, piers and units that have no section for an effect which may govern. */
 export function holesOf(bridge: Bridge): Finding[] {
@@ -21,7 +23,8 @@ export function holesOf(bridge: Bridge): Finding[] {
 
     for (let span = 1; span < supports.length; span++) {
       const [start, end] = [supports[span - 1], supports[span]];
-      if (lacks('positive-moment', start + SUPPORT_TOLERANCE_FT, end - SUPPORT_TOLERANCE_FT)) {
+      const beside = Math.min(BESIDE_SUPPORT.ft, BESIDE_SUPPORT.ofSpan * (end - start));
+      if (lacks('positive-moment', start + beside, end - beside)) {
         report(`No positive-moment section is rated for span ${span}`);
       }
       if (span < unit.spans.length && lacks('negative-moment', end - PIER_REACH_FT, end + PIER_REACH_FT)) {

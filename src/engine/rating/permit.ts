@@ -1,8 +1,16 @@
-import { type LiveLoad, vehicleLoad } from '../analysis/live-load';
+import {
+  DESIGN_LOADS,
+  type DesignLoadName,
+  type LiveLoad,
+  scaleAxles,
+  vehicleLoad,
+  withLane,
+} from '../analysis/live-load';
 import { checkVehicle } from '../check-vehicle';
 import { within } from '../input-checks';
 import { InputError, refuseIfAny } from '../input-error';
-import { grossWeight, hasStandardGauge, type Vehicle } from '../vehicle';
+import { HS20 } from '../standard-vehicles';
+import { grossWeight, hasStandardGauge, scaleVehicle, type Vehicle } from '../vehicle';
 import { NYS_LRFR } from './built-in-rules';
 import { checkRuleSet } from './check-rule-set';
 import { LEGAL_LANE_KIP_PER_FT, type LegalLoad, legalLoadsOf } from './legal-loads';
@@ -19,9 +27,16 @@ export interface PermitRequest {
   rules?: RuleSet;
 }
 
+/** A request whose vehicle may be a design load, for comparison: only a truck can take a permit. */
+export interface LoadRequest extends Omit<PermitRequest, 'vehicle'> {
+  vehicle: Vehicle | DesignLoadName;
+}
+
 /** A checked request, prepared once for any number of bridges. */
 export interface Permit {
+  /** For a design load, its truck at the shortest spacing. */
   vehicle: Vehicle;
+  isDesignLoad: boolean;
   grossKip: number;
   standardGauge: boolean;
   category: PermitCategory;
@@ -48,34 +63,46 @@ function categoryOf({ permitCategories }: RuleSet, key: string, crawl: boolean):
   return category;
 }
 
-/** The same permit for another vehicle, which is taken as checked. */
-export function withVehicle(
-  permit: Pick<Permit, 'category' | 'crawl' | 'rules' | 'legalLoads'>,
+function withVehicle(
+  permit: Pick<Permit, 'category' | 'crawl' | 'rules' | 'legalLoads' | 'isDesignLoad'>,
   vehicle: Vehicle,
+  load: LiveLoad,
 ): Permit {
-  const { category, crawl, rules, legalLoads } = permit;
+  const { category, crawl, rules, legalLoads, isDesignLoad } = permit;
   const { loadFactor, escortedLoadFactor = loadFactor } = category;
   return {
     vehicle,
+    isDesignLoad,
     grossKip: grossWeight(vehicle),
     standardGauge: hasStandardGauge(vehicle),
     category,
     crawl,
     rules,
     legalLoads,
-    load: vehicleLoad(vehicle),
-    loadWithLane: vehicleLoad(vehicle, LEGAL_LANE_KIP_PER_FT),
+    load,
+    loadWithLane: withLane(load, LEGAL_LANE_KIP_PER_FT),
     inTraffic: factorCurve(loadFactorOf(rules, loadFactor), vehicle),
     escorted: factorCurve(loadFactorOf(rules, escortedLoadFactor), vehicle),
   };
 }
 
-export function permitOf({ vehicle, category, crawl = false, rules = NYS_LRFR }: PermitRequest): Permit {
+/** The same permit with every axle's weight scaled. */
+export function scalePermit(permit: Permit, scale: number): Permit {
+  return withVehicle(permit, scaleVehicle(permit.vehicle, scale), scaleAxles(permit.load, scale));
+}
+
+export function permitOf({ vehicle: given, category, crawl = false, rules = NYS_LRFR }: LoadRequest): Permit {
+  const isDesignLoad = typeof given === 'string' && Object.hasOwn(DESIGN_LOADS, given);
+  const vehicle = isDesignLoad ? { ...HS20, name: given } : (given as Vehicle);
   refuseIfAny([
     ...within('vehicle', checkVehicle(vehicle)),
     ...within('rules', checkRuleSet(rules)),
     ...(typeof crawl === 'boolean' ? [] : [{ field: 'crawl', message: 'Crawl must be true or false.' }]),
   ]);
   const legalLoads = legalLoadsOf(rules);
-  return withVehicle({ category: categoryOf(rules, category, crawl), crawl, rules, legalLoads }, vehicle);
+  return withVehicle(
+    { category: categoryOf(rules, category, crawl), crawl, rules, legalLoads, isDesignLoad },
+    vehicle,
+    isDesignLoad ? DESIGN_LOADS[given] : vehicleLoad(vehicle),
+  );
 }

@@ -1,4 +1,5 @@
 import { spansAt } from '../analysis/beam';
+import { lineArea } from '../analysis/influence-line';
 import { HL93_LOAD } from '../analysis/live-load';
 import {
   governingEffect,
@@ -88,6 +89,13 @@ export class RatedSection {
   /** Over a pier or on a long span, one truck is too light a model of the traffic. */
   get takesLaneLoad(): boolean {
     return this.onLongSpan || this.section.effect === 'negative-moment';
+  }
+
+  /** Dead load adds to shear, and to a moment that an even load causes, so a relief there may be a wrong sign. */
+  get hasUnlikelyRelief(): boolean {
+    const { dc1, dc2, dw, effect } = this.section;
+    const [{ line, sense }] = this.influences;
+    return dc1 + dc2 + dw < 0 && (effect === 'shear' || sense * lineArea(line) > 0);
   }
 
   get usesFormulaOutsideRange(): boolean {

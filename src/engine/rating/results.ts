@@ -89,7 +89,7 @@ export interface LegalRating {
   reliability: ReliabilityWorking | null;
 }
 
-/** What the rating recommends. The tons are whole, and null unless posted. */
+/** What the rating recommends, or without one the status in force. The tons are whole, and null unless it posts. */
 export interface Posting {
   status: BridgeStatus;
   singleUnitTons: number | null;

@@ -19,7 +19,7 @@ export interface ComparedEffect {
   overPier: boolean;
   ratingEffect: number;
   permitEffect: number;
-  /** The part of `permitEffect` that is lane load. */
+  /** The most of `permitEffect` that is lane load. */
   permitLaneEffect: number;
   ratio: number;
 }
@@ -96,8 +96,10 @@ class Comparison {
         // HS20 is taken without its lane loading, so the permit is too. HL-93 is credited with its lane.
         const takesLane =
           this.vehicle === 'HL-93' && (effect === 'negative-moment' || span > LONGEST_CALIBRATED_SPAN_FT);
-        const permitLaneEffect = takesLane ? LEGAL_LANE_KIP_PER_FT * area(span) : 0;
-        const permitEffect = effectOf(this.load, effect, span, overPier) + permitLaneEffect;
+        const ownLane = this.load.patterns[0].lane;
+        const addedLane = takesLane && ownLane === 0 ? LEGAL_LANE_KIP_PER_FT : 0;
+        const permitLaneEffect = (ownLane + addedLane) * area(span);
+        const permitEffect = effectOf(this.load, effect, span, overPier) + addedLane * area(span);
         const ratingEffect = ratingEffectOf(this.vehicle, effect, span, overPier);
         const ratio = Math.round((ratingEffect / permitEffect) * RATIO_DIGITS) / RATIO_DIGITS;
         return { effect, span, overPier, ratingEffect, permitEffect, permitLaneEffect, ratio };

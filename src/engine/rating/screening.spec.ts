@@ -8,7 +8,7 @@ import { grossWeight, scaleVehicle, type Vehicle, vehicleOf } from '../vehicle';
 import { NYS_LRFR } from './built-in-rules';
 import { decideBridge } from './decide-bridge';
 import { type InventoryRecord, statusOfRecord } from './inventory-record';
-import { permitOf } from './permit';
+import { type LoadRequest, permitOf } from './permit';
 
 const SOUND: InventoryRecord = {
   ...{
@@ -31,7 +31,11 @@ const SOUND: InventoryRecord = {
 };
 const ONE_AXLE = vehicleOf('One axle', [50], []);
 
-function screen(changes: Partial<InventoryRecord>, vehicle: Vehicle = HS20, screeningMargin?: number) {
+function screen(
+  changes: Partial<InventoryRecord>,
+  vehicle: LoadRequest['vehicle'] = HS20,
+  screeningMargin?: number,
+) {
   const inventory = { ...SOUND, ...changes };
   const bridge: Bridge = {
     id: '50:1',
@@ -175,4 +179,21 @@ describe('screening', () => {
       { seed: 1, numRuns: 150 },
     );
   });
+});
+
+it('says once that a bridge is posted, and never calls a posted or closed one open', () => {
+  expect(screen({ openStatus: 'P', postingLevel: 3 })).toMatchObject({
+    outcome: 'needs-review',
+    reasons: [{ code: 'inventory-status' }],
+    posting: { status: 'posted', singleUnitTons: null },
+  });
+  expect(screen({ openStatus: 'K' }).posting.status).toBe('closed');
+});
+
+it.each([
+  ['HS20', '1'],
+  ['HL-93', '8'],
+] as const)('gives %s the operating rating of method %s on continuous spans', (vehicle, ratingMethod) => {
+  const record = { ratingMethod, mainKind: 4, mainSpans: 3, longestSpan: 240, length: 600 };
+  expect(screen(record, vehicle).ratingFactor).toBe(2);
 });

@@ -69,11 +69,13 @@ function doubtsAbout(record: InventoryRecord): Finding[] {
   const inspected =
     record.culvertCondition !== undefined ||
     (record.superstructureCondition !== undefined && record.substructureCondition !== undefined);
+  const needsPosting = (record.postingLevel ?? POSTING_NOT_REQUIRED) < POSTING_NOT_REQUIRED;
+  const saidSo = record.openStatus === 'P' || record.openStatus === 'B';
   return [
     ...concernsOfRecord(record),
     unlikeBeam(record),
     record.temporary ? TEMPORARY : undefined,
-    (record.postingLevel ?? POSTING_NOT_REQUIRED) < POSTING_NOT_REQUIRED ? NEEDS_POSTING : undefined,
+    needsPosting && !saidSo ? NEEDS_POSTING : undefined,
     unknownStructure(record),
     inspected ? undefined : UNINSPECTED,
   ].filter((doubt) => doubt !== undefined);

@@ -1,6 +1,6 @@
 import type { Bridge } from '../bridge';
 import { holesOf } from './holes';
-import { concernsOfRecord } from './inventory-record';
+import { concernsOfRecord, statusOfRecord } from './inventory-record';
 import { type LegalLoad, type LegalLoadRating, legalLoadsOf, rateLegalLoads } from './legal-loads';
 import { describePlace } from './phrases';
 import { postingOf } from './posting';
@@ -29,7 +29,10 @@ const CLOSING: Finding = { code: 'closing-recommended', message: 'Its legal rati
 
 function concernsOf(bridge: Bridge, sections: readonly RatedSection[], posting: Posting): Finding[] {
   const concerns: Finding[] = [];
-  if (bridge.status === 'posted') concerns.push({ code: 'posted', message: 'The bridge is posted.' });
+  // The inventory says so itself, and says what for.
+  const postedInInventory = bridge.inventory !== undefined && statusOfRecord(bridge.inventory) === 'posted';
+  if (bridge.status === 'posted' && !postedInInventory)
+    concerns.push({ code: 'posted', message: 'The bridge is posted.' });
   if (posting.status === 'posted') {
     const emergency =
       posting.emergencyTons === undefined ? '' : `, emergency vehicles ${posting.emergencyTons} tons`;

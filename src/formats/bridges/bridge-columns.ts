@@ -8,7 +8,12 @@ export const BRIDGE_COLUMNS = {
   spans: column('spans_ft', 'spans span spanlengths spanlength', 'length', 'required'),
   lanes: column('lanes', 'lanes numberoflanes nooflanes trafficlanes', 'number', 'required'),
   adtt: column('adtt', 'adtt', 'count', 'guarded'),
-  status: column('status', 'status bridgestatus postingstatus', 'text', 'guarded'),
+  status: column(
+    'status',
+    'status bridgestatus postingstatus currentstatus operationalstatus operatingstatus openclosed openpostedclosed closed posted',
+    'text',
+    'guarded',
+  ),
   notGoverning: column('not_governing', 'notgoverning', 'text', 'guarded'),
   conditionRating: column('condition_rating', 'conditionrating condition', 'number', 'required'),
   systemFactor: column('system_factor', 'systemfactor phis φs', 'number', 'required'),

@@ -7,6 +7,7 @@ import { quoted } from '../cells/cell-fault';
 import { checkFields, type JsonObject } from '../read-json';
 import { OMISSIBLE, type Report } from '../report';
 import { DETAILS } from './details';
+import { fingerprintOf } from './section-cells';
 
 const BRIDGE_FIELDS = [
   ...'id name lanes adtt status notGoverning units note location'.split(' '),
@@ -44,12 +45,25 @@ export function checkBridgeFields(object: JsonObject, path: string, report: Pick
   });
 }
 
+/** Either could be the one that was edited, so neither is taken over the other. */
+export function checkAgainstDrawing(bridge: Bridge): InputProblem[] {
+  if (!bridge.drawing || fingerprintOf(withSectionsFromDrawing(bridge).units) === fingerprintOf(bridge.units))
+    return [];
+  const message =
+    'These are not the sections that the drawing gives. Leave out "units" to compute them, or "drawing" to keep them.';
+  return [{ field: 'units', message }];
+}
+
 /** A bridge with a drawing and no units gets its sections from the drawing. */
 function checked(object: JsonObject): { bridge: Bridge; problems: readonly InputProblem[] } {
   const given = { ...BRIDGE_DEFAULTS, ...object } as unknown as Bridge;
   try {
     const bridge = object.units ? given : withSectionsFromDrawing(given);
-    return { bridge, problems: checkBridge(bridge) };
+    const problems = checkBridge(bridge);
+    return {
+      bridge,
+      problems: problems.length === 0 && object.units ? checkAgainstDrawing(bridge) : problems,
+    };
   } catch (error) {
     if (error instanceof InputError) return { bridge: given, problems: error.problems };
     throw error;

@@ -28,6 +28,20 @@ function withoutPadding(text: string, delimiter: string): string {
   return text.replace(quotedCell, '$1$2');
 }
 
+/** Two stray quotation marks in one column, such as ditto marks, make one cell of the rows between them. */
+function holdsRows(cells: readonly string[], delimiter: string): boolean {
+  return cells.some((cell) => {
+    if (!cell.includes('\n')) return false;
+    const pieces = cell.split(delimiter);
+    const rows = cell.split('\n').length - 1;
+    return (
+      cells.length > 1 &&
+      pieces.length - 1 === rows * (cells.length - 1) &&
+      pieces.some((piece) => /^\s*\d[\d.,]*\s*$/m.test(piece))
+    );
+  });
+}
+
 export async function* csvRows(
   pieces: AsyncIterable<string> | Iterable<string>,
   delimiter: string,
@@ -41,6 +55,8 @@ export async function* csvRows(
     // A fault in the unfinished last row may only be where the piece was cut.
     const fault = errors.find(({ row = 0 }) => !more || row < data.length);
     if (fault) throw report.refusal({ row: count + (fault.row ?? 0) + 1, message: UNCLOSED_QUOTE });
+    const joined = text.includes('"') ? data.findIndex((cells) => holdsRows(cells, delimiter)) : -1;
+    if (joined >= 0) throw report.refusal({ row: count + joined + 1, message: UNCLOSED_QUOTE });
     rest = text.slice(meta.cursor);
     return data.map((cells) => ({ number: ++count, cells }));
   };

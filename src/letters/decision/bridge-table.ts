@@ -54,7 +54,7 @@ export function writeBridgeTable({ document, words, decision, permit }: LetterCo
   const key = [
     words.say('bridges.key'),
     hasCrawl && words.say('bridges.key.crawl'),
-    bridges.some(({ posting }) => posting.status !== 'open') && words.say('bridges.key.posting'),
+    bridges.some(({ posting }) => posting.governing) && words.say('bridges.key.posting'),
     permit?.review && words.say('bridges.key.reviewed'),
   ];
   document.paragraph(key.filter(Boolean).join(' '), 'note');
