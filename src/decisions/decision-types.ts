@@ -1,6 +1,6 @@
 import type { Bridge, Refinement } from '../engine/bridge';
 import type { Decision, Outcome } from '../engine/rating/results';
-import type { RuleSet } from '../engine/rating/rule-set';
+import type { RuleSet } from '../engine/rating/rules/rule-set';
 import type { Vehicle } from '../engine/vehicle';
 import type { Applicant, EngineerReview, NetworkCoverage } from '../letters/letter-input';
 import type { RuleVersion } from '../rules/rule-types';

@@ -1,6 +1,6 @@
 import type { CrossSection } from './analysis/cross-section';
 import type { Drawing } from './capacity/drawing';
-import type { InventoryRecord } from './rating/inventory-record';
+import type { InventoryRecord } from './rating/inventory/inventory-record';
 import type { SiteModel } from './reliability/site-model';
 
 export const EFFECTS = ['positive-moment', 'negative-moment', 'shear'] as const;

@@ -1,7 +1,7 @@
 import { checkChoice, checkOptionalNumber, checkText } from './input-checks';
 import type { InputProblem } from './input-error';
 import { LIMITS } from './limits';
-import type { InventoryRecord } from './rating/inventory-record';
+import type { InventoryRecord } from './rating/inventory/inventory-record';
 
 const NUMBERS: [field: keyof InventoryRecord, subject: string, most: number][] = [
   ['yearBuilt', 'The year built (item 27)', 9999],

@@ -7,10 +7,10 @@ export { withSectionsFromDrawing } from './capacity/from-drawing';
 export { checkBridge } from './check-bridge';
 export { checkVehicle } from './check-vehicle';
 export { InputError, type InputProblem } from './input-error';
-export { AASHTO_MBE, NYS_LRFR } from './rating/built-in-rules';
-export { checkRuleSet } from './rating/check-rule-set';
-export { decide, type DecisionRequest } from './rating/decide';
-export { checkLegalWeight } from './rating/legal-weight';
+export { AASHTO_MBE, NYS_LRFR } from './rating/rules/built-in-rules';
+export { checkRuleSet } from './rating/rules/check-rule-set';
+export { decide, type DecisionRequest } from './rating/permits/decide';
+export { checkLegalWeight } from './rating/permits/legal-weight';
 export { safePostingTons } from './rating/posting';
 export { rateBridge } from './rating/rate-bridge';
 export type {
@@ -25,7 +25,7 @@ export type {
   RatingWorking,
   ReliabilityWorking,
 } from './rating/results';
-export type { LegalTruck, LoadFactor, PermitCategory, RuleSet } from './rating/rule-set';
+export type { LegalTruck, LoadFactor, PermitCategory, RuleSet } from './rating/rules/rule-set';
 export { form, type FormResult } from './reliability/form';
 export type { LimitState } from './reliability/limit-state';
 export { importanceSampling, type SimulationOptions, type SimulationResult } from './reliability/monte-carlo';

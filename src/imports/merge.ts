@@ -1,7 +1,7 @@
 import { isExample } from '../bridges/example-note';
 import { isEasier, sameStored } from '../bridges/revision';
 import type { Bridge, BridgeStatus, Unit } from '../engine/bridge';
-import { statusOfRecord } from '../engine/rating/inventory-record';
+import { statusOfRecord } from '../engine/rating/inventory/inventory-record';
 import type { BridgeFileNotes } from '../formats/read-bridges';
 
 /** The inventory may always restrict a bridge, but it lifts only what it had set itself, and not on a rated bridge. */

@@ -1,5 +1,5 @@
 import { LIMITS } from '../engine/limits';
-import { TRUCK_CLASSES, type TruckClass } from '../engine/rating/rule-set';
+import { TRUCK_CLASSES, type TruckClass } from '../engine/rating/rules/rule-set';
 import { ChoiceField, TextField } from '../http/fields';
 import { VehicleDto } from '../vehicles/vehicle.dto';
 

@@ -1,5 +1,5 @@
 import { LIMITS } from '../engine/limits';
-import type { AdttFactor, LoadFactor } from '../engine/rating/rule-set';
+import type { AdttFactor, LoadFactor } from '../engine/rating/rules/rule-set';
 import { FlagField, ListField, NumberField, TextField } from '../http/fields';
 
 const MOST_POINTS = 20;

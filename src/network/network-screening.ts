@@ -1,7 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import type { Days } from '../bridges/bridge-types';
 import { BridgesService } from '../bridges/bridges.service';
-import { permitOf, type PermitRequest } from '../engine/rating/permit';
+import { permitOf, type PermitRequest } from '../engine/rating/permits/permit';
 import type { ScreenedBridge } from '../engine/rating/results';
 import type { RunningJob } from '../jobs/job-types';
 import { inOrder } from '../jobs/threads/in-order';

@@ -1,6 +1,6 @@
-import { permitOf, type LoadRequest } from '../engine/rating/permit';
+import { permitOf, type LoadRequest } from '../engine/rating/permits/permit';
 import type { ScreenedBridge } from '../engine/rating/results';
-import { screenBridge } from '../engine/rating/screen-bridge';
+import { screenBridge } from '../engine/rating/permits/screen-bridge';
 import { type FilePart, mapFilePart } from '../formats/split-bridge-file';
 
 export type ScreenedPart = { results: ScreenedBridge[]; warnings: string[] } | undefined;

@@ -1,7 +1,7 @@
 import { InputError } from '../engine/input-error';
-import { permitOf, type LoadRequest } from '../engine/rating/permit';
+import { permitOf, type LoadRequest } from '../engine/rating/permits/permit';
 import type { ScreenedBridge } from '../engine/rating/results';
-import { screenBridge } from '../engine/rating/screen-bridge';
+import { screenBridge } from '../engine/rating/permits/screen-bridge';
 import { mapBridgeFile, type SkippedRow } from '../formats/read-bridges';
 import { openSource } from '../formats/source';
 import { FILE_LIMITS } from '../formats/file-limits';

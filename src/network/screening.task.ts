@@ -1,7 +1,7 @@
 import type { Bridge } from '../engine/bridge';
-import { permitOf, type PermitRequest } from '../engine/rating/permit';
+import { permitOf, type PermitRequest } from '../engine/rating/permits/permit';
 import type { ScreenedBridge } from '../engine/rating/results';
-import { screenBridge } from '../engine/rating/screen-bridge';
+import { screenBridge } from '../engine/rating/permits/screen-bridge';
 
 export interface StoredPart {
   request: PermitRequest;

@@ -1,5 +1,5 @@
 import { LIMITS } from '../engine/limits';
-import { type Distribution, DISTRIBUTIONS, type PermitCategory } from '../engine/rating/rule-set';
+import { type Distribution, DISTRIBUTIONS, type PermitCategory } from '../engine/rating/rules/rule-set';
 import { ChoiceField, FlagField, NumberField, TextField } from '../http/fields';
 
 const TRIPS = ['annual', 'single'] as const;

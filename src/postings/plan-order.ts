@@ -5,7 +5,7 @@ import { betaAtPostedWeight } from '../engine/calibration/posted-beta';
 import { InputError, type InputProblem, refuseIfAny } from '../engine/input-error';
 import { rateLegal } from '../engine/rating/legal-rating';
 import type { Posting } from '../engine/rating/results';
-import type { RuleSet } from '../engine/rating/rule-set';
+import type { RuleSet } from '../engine/rating/rules/rule-set';
 import { isStricter, sameSigns, signsFor, WEIGHTS } from './difference';
 import type { OrderRequest } from './posting.dto';
 import { signDrawing, type SignType } from './sign/sign';

@@ -1,9 +1,9 @@
 import { describeLine } from '../engine/analysis/deck/held-line';
 import { type RefinedFactors, refinedFactors } from '../engine/analysis/deck/refined-factors';
 import type { Bridge, Refinement } from '../engine/bridge';
-import { decideBridge } from '../engine/rating/decide-bridge';
+import { decideBridge } from '../engine/rating/permits/decide-bridge';
 import { rateLegal } from '../engine/rating/legal-rating';
-import { permitOf } from '../engine/rating/permit';
+import { permitOf } from '../engine/rating/permits/permit';
 import { describePlace } from '../engine/rating/phrases';
 import { ratedSections } from '../engine/rating/rated-section';
 import type { SectionPlace } from '../engine/rating/results';

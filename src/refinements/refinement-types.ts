@@ -4,7 +4,7 @@ import type { RefinedFactors, RefinedSection } from '../engine/analysis/deck/ref
 import type { Bridge, Refinement } from '../engine/bridge';
 import type { DistributionFactors } from '../engine/capacity/distribution-factors';
 import type { Outcome, Posting } from '../engine/rating/results';
-import type { RuleSet } from '../engine/rating/rule-set';
+import type { RuleSet } from '../engine/rating/rules/rule-set';
 import type { SlabAnalysis } from '../engine/reliability/slab/analyze-slab';
 import type { Vehicle } from '../engine/vehicle';
 import type { SystemAnalysis } from './system-analysis';

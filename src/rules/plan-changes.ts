@@ -1,7 +1,7 @@
 import { ConflictException, NotFoundException } from '@nestjs/common';
 import { type InputProblem, refuseIfAny } from '../engine/input-error';
-import { checkRuleSet } from '../engine/rating/check-rule-set';
-import type { RuleSet } from '../engine/rating/rule-set';
+import { checkRuleSet } from '../engine/rating/rules/check-rule-set';
+import type { RuleSet } from '../engine/rating/rules/rule-set';
 import type { RuleChange } from './read-changes';
 import { definitionsOf, keyOf, RULE_KINDS } from './rule-kinds';
 import type { RuleDefinition } from './rule-types';

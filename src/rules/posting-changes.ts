@@ -2,7 +2,7 @@ import { setImmediate as letOthersRun } from 'node:timers/promises';
 import type { BridgeInForce } from '../bridges/bridge-types';
 import type { Bridge } from '../engine/bridge';
 import type { Posting } from '../engine/rating/results';
-import type { RuleSet } from '../engine/rating/rule-set';
+import type { RuleSet } from '../engine/rating/rules/rule-set';
 import { assess } from '../engine/rating/standing';
 import { fingerprintOf } from './fingerprint';
 

@@ -1,4 +1,4 @@
-import type { RuleSet } from '../engine/rating/rule-set';
+import type { RuleSet } from '../engine/rating/rules/rule-set';
 import type { RuleDefinition, RuleKind } from './rule-types';
 
 export const RULE_KINDS = {

@@ -1,4 +1,4 @@
-import type { LegalTruck, LoadFactor, PermitCategory, RuleSet } from '../engine/rating/rule-set';
+import type { LegalTruck, LoadFactor, PermitCategory, RuleSet } from '../engine/rating/rules/rule-set';
 
 export interface RuleDefinitions {
   'legal-truck': LegalTruck;

@@ -1,8 +1,8 @@
 import { Injectable, type OnModuleInit } from '@nestjs/common';
 import { SYSTEM } from '../accounts/actor';
 import { Database } from '../database/database';
-import { builtInRuleSet } from '../engine/rating/built-in-rules';
-import type { RuleSet } from '../engine/rating/rule-set';
+import { builtInRuleSet } from '../engine/rating/rules/built-in-rules';
+import type { RuleSet } from '../engine/rating/rules/rule-set';
 import { Calendar } from '../settings/calendar';
 import { Settings } from '../settings/settings';
 import { fingerprintOf } from './fingerprint';

@@ -1,4 +1,4 @@
-import type { RuleSet } from '../engine/rating/rule-set';
+import type { RuleSet } from '../engine/rating/rules/rule-set';
 import { KINDS, RULE_KINDS } from './rule-kinds';
 import type { RuleKind } from './rule-types';
 import type { StoredRule } from './stored-rule.entity';

@@ -1,6 +1,6 @@
 import { checkText } from '../engine/input-checks';
 import { refuseIfAny } from '../engine/input-error';
-import { LIMIT_NAMES, SCREENING_LIMITS } from '../engine/traffic/screening';
+import { LIMIT_NAMES, SCREENING_LIMITS } from '../engine/traffic/screening/screening';
 import { studyOptionsOf } from '../engine/traffic/study-options';
 import {
   checkUnits,

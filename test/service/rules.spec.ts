@@ -1,4 +1,4 @@
-import { NYS_LRFR } from '../../src/engine/rating/built-in-rules';
+import { NYS_LRFR } from '../../src/engine/rating/rules/built-in-rules';
 import { permitOffice, RESISTANCE } from '../support/permits';
 import { TestApp, useTestApp } from '../support/test-app';
 

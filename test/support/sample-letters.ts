@@ -1,6 +1,6 @@
 import type { Bridge } from '../../src/engine/bridge';
-import { NYS_LRFR } from '../../src/engine/rating/built-in-rules';
-import { decide, type DecisionRequest } from '../../src/engine/rating/decide';
+import { NYS_LRFR } from '../../src/engine/rating/rules/built-in-rules';
+import { decide, type DecisionRequest } from '../../src/engine/rating/permits/decide';
 import type { Decision } from '../../src/engine/rating/results';
 import { vehicleOf } from '../../src/engine/vehicle';
 import type { CalculationLetter, PermitLetter } from '../../src/letters/letter-input';

@@ -1,9 +1,9 @@
 import type { Bridge } from '../../engine/bridge';
-import { BUILT_IN_RULE_SETS } from '../../engine/rating/built-in-rules';
+import { BUILT_IN_RULE_SETS } from '../../engine/rating/rules/built-in-rules';
 import { type LoadFactorRating, rateByLoadFactor } from '../../engine/rating/load-factor-rating';
 import { rateBridge } from '../../engine/rating/rate-bridge';
 import type { BridgeRating } from '../../engine/rating/results';
-import type { RuleSet } from '../../engine/rating/rule-set';
+import type { RuleSet } from '../../engine/rating/rules/rule-set';
 
 export interface RatingUnderRules extends BridgeRating {
   rules: { key: string; name: string };

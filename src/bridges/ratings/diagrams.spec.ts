@@ -1,7 +1,7 @@
 import { exampleBridge, section } from '../../../test/support/bridges';
 import { vehicleLoad } from '../../engine/analysis/live-load';
 import { sum } from '../../engine/numeric';
-import { NYS_LRFR } from '../../engine/rating/built-in-rules';
+import { NYS_LRFR } from '../../engine/rating/rules/built-in-rules';
 import { legalLoadsOf } from '../../engine/rating/legal-loads';
 import { rateBridge } from '../../engine/rating/rate-bridge';
 import { SU4 } from '../../engine/standard-vehicles';

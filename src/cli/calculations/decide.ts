@@ -1,8 +1,8 @@
 import type { Bridge } from '../../engine/bridge';
 import { InputError, refuseIfAny } from '../../engine/input-error';
 import { LIMITS } from '../../engine/limits';
-import { decide } from '../../engine/rating/decide';
-import { permitOf } from '../../engine/rating/permit';
+import { decide } from '../../engine/rating/permits/decide';
+import { permitOf } from '../../engine/rating/permits/permit';
 import { type Decision, isApproval } from '../../engine/rating/results';
 import { findStandardVehicle } from '../../engine/standard-vehicles';
 import { mapBridgeFile, type SkippedRow } from '../../formats/read-bridges';

@@ -1,7 +1,7 @@
-import { builtInRuleSet } from '../../engine/rating/built-in-rules';
+import { builtInRuleSet } from '../../engine/rating/rules/built-in-rules';
 import { rateBridge } from '../../engine/rating/rate-bridge';
 import type { BridgeRating } from '../../engine/rating/results';
-import type { RuleSet } from '../../engine/rating/rule-set';
+import type { RuleSet } from '../../engine/rating/rules/rule-set';
 import { mapBridgeFile } from '../../formats/read-bridges';
 import { print, printJsonList, table } from '../output';
 import { factor, listed, placeCell, postingCell, remarks } from './describe';

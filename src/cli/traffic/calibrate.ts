@@ -5,7 +5,7 @@ import {
   calibrationSettingsOf,
 } from '../../engine/calibration/calibration-request';
 import { InputError } from '../../engine/input-error';
-import { builtInRuleSet } from '../../engine/rating/built-in-rules';
+import { builtInRuleSet } from '../../engine/rating/rules/built-in-rules';
 import { basisSection, findingSections } from '../../traffic/report/calibration-sections';
 import { SYNTHETIC_NOTICE } from '../../traffic/report/report';
 import { refuseToOverwrite, vehicleFrom, warnOf } from '../calculations/inputs';

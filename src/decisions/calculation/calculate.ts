@@ -1,5 +1,5 @@
 import type { Bridge } from '../../engine/bridge';
-import { decide } from '../../engine/rating/decide';
+import { decide } from '../../engine/rating/permits/decide';
 import type { Decision } from '../../engine/rating/results';
 import type { BridgeInForce } from '../../bridges/bridge-types';
 import type { RulesInForce, RuleVersion } from '../../rules/rule-types';

@@ -1,9 +1,9 @@
 import { Injectable } from '@nestjs/common';
 import type { BridgeInForce, Days } from '../../bridges/bridge-types';
 import { BridgesService } from '../../bridges/bridges.service';
-import { decideBridge } from '../../engine/rating/decide-bridge';
-import { permitOf, type PermitRequest } from '../../engine/rating/permit';
-import { screenBridge } from '../../engine/rating/screen-bridge';
+import { decideBridge } from '../../engine/rating/permits/decide-bridge';
+import { permitOf, type PermitRequest } from '../../engine/rating/permits/permit';
+import { screenBridge } from '../../engine/rating/permits/screen-bridge';
 import { NetworkScreening } from '../../network/network-screening';
 import { RulesService } from '../../rules/rules.service';
 import type { Application, Shortfall } from '../decision-types';

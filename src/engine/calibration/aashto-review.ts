@@ -9,7 +9,7 @@ import { TWO_LANE_IMPACT } from '../reliability/live-load-models';
 import { DEAD_LOAD_STATISTICS, RESISTANCE_STATISTICS } from '../reliability/member-limit-state';
 import { lognormal, normal } from '../reliability/random-variable';
 import { DESIGN_TANDEM, H20, HS20, TYPE_3, TYPE_3_3 } from '../standard-vehicles';
-import { midspanMomentOf3S2 } from '../traffic/moses';
+import { midspanMomentOf3S2 } from '../traffic/methods/moses';
 import { REFERENCE_BRIDGES, type ReferenceBridge } from './reference-bridges';
 
 // C-06-13 section 2.6 reworks the calibrations of the AASHTO specifications with their own models.

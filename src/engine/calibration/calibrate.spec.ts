@@ -1,7 +1,7 @@
 import { exampleBridge } from '../../../test/support/bridges';
 import { tallyOf } from '../../../test/support/traffic';
 import { InputError } from '../input-error';
-import { AASHTO_MBE, NYS_LRFR } from '../rating/built-in-rules';
+import { AASHTO_MBE, NYS_LRFR } from '../rating/rules/built-in-rules';
 import { rateLegal } from '../rating/legal-rating';
 import { importanceSampling } from '../reliability/monte-carlo';
 import { projectTraffic } from '../traffic/project-traffic';

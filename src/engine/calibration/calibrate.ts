@@ -1,8 +1,8 @@
 import { type Bridge, DEFAULT_ADTT } from '../bridge';
 import { InputError } from '../input-error';
-import { NYS_LRFR } from '../rating/built-in-rules';
+import { NYS_LRFR } from '../rating/rules/built-in-rules';
 import { legalLoadsOf } from '../rating/legal-loads';
-import type { RuleSet } from '../rating/rule-set';
+import type { RuleSet } from '../rating/rules/rule-set';
 import type { TruckPool } from '../traffic/truck-pool';
 import type { Vehicle } from '../vehicle';
 import {

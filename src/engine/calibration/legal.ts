@@ -1,5 +1,5 @@
 import { InputError } from '../input-error';
-import { NYS_LRFR } from '../rating/built-in-rules';
+import { NYS_LRFR } from '../rating/rules/built-in-rules';
 import { appliesAt, type LegalLoad, legalLoadsOf } from '../rating/legal-loads';
 import { IMPACT_FACTOR } from '../rating/rating-factor';
 import { oneLaneTraffic, twoLaneTraffic } from '../reliability/live-load-models';

@@ -8,7 +8,7 @@ import {
   momentDistribution,
   shearDistribution,
 } from '../capacity/distribution-factors';
-import { NYS_LRFR } from '../rating/built-in-rules';
+import { NYS_LRFR } from '../rating/rules/built-in-rules';
 import { factoredDeadLoad } from '../rating/member-strength';
 import { type RatedSection, ratedSections } from '../rating/rated-section';
 import { form } from '../reliability/form';

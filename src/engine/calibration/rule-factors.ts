@@ -1,7 +1,7 @@
 import { highestBy } from '../numeric';
 import { legalLoadsOf } from '../rating/legal-loads';
-import { factorCurve } from '../rating/live-load-factor';
-import type { LoadFactor, PermitCategory, RuleSet } from '../rating/rule-set';
+import { factorCurve } from '../rating/rules/live-load-factor';
+import type { LoadFactor, PermitCategory, RuleSet } from '../rating/rules/rule-set';
 import { TABLE_ADTTS } from '../reliability/maximum-load';
 import { TYPE_3S2 } from '../standard-vehicles';
 import { calibrateLegal, type LegalLoading, type LoadFactorCalibration } from './legal';

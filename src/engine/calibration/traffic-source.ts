@@ -1,8 +1,8 @@
 import { InputError } from '../input-error';
 import { interpolate } from '../numeric';
 import type { SiteModel } from '../reliability/site-model';
-import { type FittedSite, siteModelOf } from '../traffic/new-york';
-import { extrapolateOnPaper } from '../traffic/park';
+import { type FittedSite, siteModelOf } from '../traffic/methods/new-york';
+import { extrapolateOnPaper } from '../traffic/methods/park';
 import { DESIGN_YEARS, RATING_YEARS, type StudyOptions } from '../traffic/study-options';
 import type { Series } from '../traffic/tally';
 import { FT_PER_M } from '../units';

@@ -3,10 +3,10 @@ import { loadEffects, patternBound } from '../analysis/section-effects';
 import type { Effect } from '../bridge';
 import { TYPE_3_3 } from '../standard-vehicles';
 import { grossWeight, KIP_PER_TON, scaleVehicle, type Vehicle } from '../vehicle';
-import { type FactorCurve, factorCurve, loadFactorOf } from './live-load-factor';
+import { type FactorCurve, factorCurve, loadFactorOf } from './rules/live-load-factor';
 import type { RatedSection } from './rated-section';
 import { IMPACT_FACTOR, type LoadTerms, rateSection, type Rating } from './rating-factor';
-import type { LegalTruck, RuleSet, TruckClass } from './rule-set';
+import type { LegalTruck, RuleSet, TruckClass } from './rules/rule-set';
 
 export const LEGAL_LANE_KIP_PER_FT = 0.2;
 const LANE_TRUCK_SHARE = 0.75;

@@ -5,7 +5,7 @@ import type { LegalLoadRating } from './legal-loads';
 import type { RatedSection } from './rated-section';
 import { workingOf } from './rating-factor';
 import type { LegalRating, Posting, ReliabilityWorking } from './results';
-import type { RuleSet } from './rule-set';
+import type { RuleSet } from './rules/rule-set';
 import { betaOf, leastReliable, loadedSection, sectionReliability } from './section-reliability';
 import { assess } from './standing';
 

@@ -3,7 +3,7 @@ import { HS20_LOAD } from '../analysis/live-load';
 import { governingEffect, loadEffects } from '../analysis/section-effects';
 import type { Bridge } from '../bridge';
 import { lowestBy } from '../numeric';
-import { NYS_LRFR } from './built-in-rules';
+import { NYS_LRFR } from './rules/built-in-rules';
 import { type RatedSection, ratedSections } from './rated-section';
 import { byRatingFactor } from './rating-factor';
 import type { SectionPlace } from './results';

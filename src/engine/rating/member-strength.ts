@@ -1,5 +1,5 @@
 import type { Section } from '../bridge';
-import type { RuleSet } from './rule-set';
+import type { RuleSet } from './rules/rule-set';
 
 /** The numerator of the rating equation (C-06-13 Eq. 3.14). */
 export interface Strength {

@@ -3,7 +3,7 @@ import type { LegalLoad, LegalLoadRating } from './legal-loads';
 import { LONGEST_CALIBRATED_SPAN_FT } from './rated-section';
 import type { Rating } from './rating-factor';
 import type { Posting } from './results';
-import type { RuleSet, TruckClass } from './rule-set';
+import type { RuleSet, TruckClass } from './rules/rule-set';
 
 const CLOSING_RATING_FACTOR = 0.3;
 const LEAST_POSTED_TONS = 3;

@@ -1,7 +1,7 @@
 import { exampleBridge, section } from '../../../test/support/bridges';
 import { sampled, stepAcross } from '../../../test/support/brute-force';
 import type { Bridge, Section } from '../bridge';
-import { AASHTO_MBE } from './built-in-rules';
+import { AASHTO_MBE } from './rules/built-in-rules';
 import { rateByLoadFactor } from './load-factor-rating';
 import { safePostingTons } from './posting';
 import { rateBridge } from './rate-bridge';

@@ -5,14 +5,14 @@ import { within } from '../input-checks';
 import { refuseIfAny } from '../input-error';
 import { lowestBy } from '../numeric';
 import { bridgeResult, NEVER_CHECKED } from './bridge-result';
-import { NYS_LRFR } from './built-in-rules';
-import { checkRuleSet } from './check-rule-set';
+import { NYS_LRFR } from './rules/built-in-rules';
+import { checkRuleSet } from './rules/check-rule-set';
 import { holesOf } from './holes';
 import { legalRatingOf, trafficReliability } from './legal-rating';
 import type { RatedSection } from './rated-section';
 import { byRatingFactor, IMPACT_FACTOR, rateSection, workingOf } from './rating-factor';
 import type { BridgeRating, RatingWorking, SectionRating } from './results';
-import type { RuleSet } from './rule-set';
+import type { RuleSet } from './rules/rule-set';
 import { assess } from './standing';
 
 const DESIGN_LOAD_FACTORS = { inventory: 1.75, operating: 1.35 };

@@ -19,7 +19,7 @@ import {
 } from '../capacity/distribution-factors';
 import { type Strength, strengthOf } from './member-strength';
 import type { SectionPlace } from './results';
-import type { RuleSet } from './rule-set';
+import type { RuleSet } from './rules/rule-set';
 
 export const SHORTEST_CALIBRATED_SPAN_FT = 40;
 export const LONGEST_CALIBRATED_SPAN_FT = 200;

@@ -4,7 +4,7 @@ import { type DistributionFactors, ONE_LANE_PRESENCE } from '../capacity/distrib
 import { componentFactor, wearingSurfaceFactor } from './member-strength';
 import type { RatedSection } from './rated-section';
 import type { RatingWorking } from './results';
-import type { Distribution } from './rule-set';
+import type { Distribution } from './rules/rule-set';
 
 export const IMPACT_FACTOR = 1.33;
 export const CRAWL_IMPACT_FACTOR = 1.05;

@@ -2,8 +2,8 @@ import type { PlacedAxle } from '../analysis/axle-train';
 import type { Basis, Bridge, BridgeStatus, Effect, ServiceLimitState } from '../bridge';
 import type { ReliabilityCase } from '../reliability/load-cases';
 import type { Vehicle } from '../vehicle';
-import type { Distribution } from './rule-set';
-import type { Screening } from './screening';
+import type { Distribution } from './rules/rule-set';
+import type { Screening } from './inventory/screening';
 
 export type { PlacedAxle, ReliabilityCase };
 

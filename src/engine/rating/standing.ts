@@ -1,12 +1,12 @@
 import type { Bridge } from '../bridge';
 import { holesOf } from './holes';
-import { concernsOfRecord, statusOfRecord } from './inventory-record';
+import { concernsOfRecord, statusOfRecord } from './inventory/inventory-record';
 import { type LegalLoad, type LegalLoadRating, legalLoadsOf, rateLegalLoads } from './legal-loads';
 import { describePlace } from './phrases';
 import { postingOf } from './posting';
 import { type RatedSection, ratedSections } from './rated-section';
 import type { Finding, Posting } from './results';
-import type { RuleSet } from './rule-set';
+import type { RuleSet } from './rules/rule-set';
 
 const POOR_CONDITION = 2;
 

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { exampleBridge } from '../../../test/support/bridges';
 import { anyBridge } from '../../../test/support/random-bridges';
-import { NYS_LRFR } from '../rating/built-in-rules';
+import { NYS_LRFR } from '../rating/rules/built-in-rules';
 import { ratedSections } from '../rating/rated-section';
 import { loadedSection, sectionReliability } from '../rating/section-reliability';
 import { form } from './form';

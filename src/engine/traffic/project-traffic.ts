@@ -2,10 +2,10 @@ import { InputError } from '../input-error';
 import { lowestBy } from '../numeric';
 import { maximumLoad } from '../reliability/maximum-load';
 import { Random } from '../reliability/random';
-import { type MissouriProjection, projectMissouri, tooFewToSimulate } from './missouri';
-import { type LanePair, midspanMomentOf3S2, mosesTrucks } from './moses';
-import { overSites, projectSite, siteModelOf } from './new-york';
-import { extrapolateOnPaper } from './park';
+import { type MissouriProjection, projectMissouri, tooFewToSimulate } from './methods/missouri';
+import { type LanePair, midspanMomentOf3S2, mosesTrucks } from './methods/moses';
+import { overSites, projectSite, siteModelOf } from './methods/new-york';
+import { extrapolateOnPaper } from './methods/park';
 import { type EffectFit, LEAST_TRUCKS } from './site-fit';
 import { type AnalyzedSite, analyzeSite, byLoading } from './site-result';
 import { type Interval, meanOf, percentileInterval } from './statistics';
@@ -33,8 +33,14 @@ function projectNewYork(sites: readonly AnalyzedSite[], options: StudyOptions): 
   return seriesOf(options.spans).map((series, i) => ({
     ...series,
     ...byLoading((loading) => ({
-      ...overSites(sites.map(({ result }) => projectSite(result.fits[i], loading, result.sideBySide, options))),
-      interval: intervalOverSites(sites, i, (fit, site) => projectSite(fit, loading, site.sideBySide, options).mean),
+      ...overSites(
+        sites.map(({ result }) => projectSite(result.fits[i], loading, result.sideBySide, options)),
+      ),
+      interval: intervalOverSites(
+        sites,
+        i,
+        (fit, site) => projectSite(fit, loading, site.sideBySide, options).mean,
+      ),
     })),
   }));
 }
@@ -50,7 +56,8 @@ function compareMethods(
     const { oneLane, twoLanes, hl93 } = newYork[moment];
     const simulated = missouri.at(moment);
     const moses = sites.map(({ result }) => mosesTrucks(result.heavyTrucks, adtt, years));
-    const mosesRatio = (lanes: keyof LanePair): number => (meanOf(moses.map((trucks) => trucks[lanes])) * midspanMomentOf3S2(span)) / hl93;
+    const mosesRatio = (lanes: keyof LanePair): number =>
+      (meanOf(moses.map((trucks) => trucks[lanes])) * midspanMomentOf3S2(span)) / hl93;
     const published = byLoading((loading) => maximumLoad(loading, { span, adtt, effect: 'moment' }).mean);
     return {
       span,
@@ -69,7 +76,9 @@ function compareMethods(
 /** The maximum loads of screened traffic, by each method. Refuses traffic that is too little to project. */
 export function projectTraffic(name: string, tally: Tally, options: StudyOptions): Projections {
   const random = new Random(options.seed, 2);
-  const sites = tally.sites.filter(({ kept }) => kept >= LEAST_TRUCKS).map((site) => analyzeSite(site, options, random));
+  const sites = tally.sites
+    .filter(({ kept }) => kept >= LEAST_TRUCKS)
+    .map((site) => analyzeSite(site, options, random));
   if (sites.length === 0) throw new InputError({ file: name, message: tooFewRecords(tally) });
   const results = sites.map(({ result }) => result);
   const newYork = projectNewYork(sites, options);

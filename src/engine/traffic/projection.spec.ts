@@ -6,7 +6,7 @@ import { EULER_GAMMA } from '../reliability/random-variable';
 import { SU4, TYPE_3S2 } from '../standard-vehicles';
 import { fitGumbel } from './gumbel';
 import { selfConvolution } from './histogram';
-import { heavyTrucksOf } from './moses';
+import { heavyTrucksOf } from './methods/moses';
 import { projectTraffic } from './project-traffic';
 import { type StudyRequest, studyOptionsOf } from './study-options';
 import type { TruckType } from './synthetic-traffic';
@@ -17,7 +17,8 @@ const PER_KIP = 1322 / 72 / 2320;
 const semis = (mean: number, deviation: number): TruckType[] => [
   { shape: TYPE_3S2, share: 1, weigh: (random) => mean + deviation * random.normal() },
 ];
-const gumbelDraw = (random: Random, location: number, scale: number) => location - scale * Math.log(-Math.log(random.uniform()));
+const gumbelDraw = (random: Random, location: number, scale: number) =>
+  location - scale * Math.log(-Math.log(random.uniform()));
 
 /** The exact mean of the largest of n standard normal values, by quadrature. */
 function meanLargest(n: number): number {
@@ -31,7 +32,8 @@ function study(trucks: number, types: TruckType[], request: StudyRequest, seed =
   return projectTraffic('Test', tallyOf({ trucks, adtt: options.adtt, seed, types }, options), options);
 }
 
-const expectWithin = (value: number, expected: number, share: number) => expect(Math.abs(value / expected - 1)).toBeLessThan(share);
+const expectWithin = (value: number, expected: number, share: number) =>
+  expect(Math.abs(value / expected - 1)).toBeLessThan(share);
 
 describe('normal traffic with a known maximum', () => {
   const result = study(150_000, semis(75, 9), { spans: [100], adtt: 2000 });
@@ -42,7 +44,11 @@ describe('normal traffic with a known maximum', () => {
     const chance = site.sideBySideUsed.probability;
     expectWithin(result.oneLane.mean, PER_KIP * (75 + 9 * meanLargest(trucks)), 0.015);
     expectWithin(result.twoLanes.mean, PER_KIP * (150 + 9 * Math.SQRT2 * meanLargest(trucks * chance)), 0.01);
-    expectWithin(result.newYork[0].besidePermit.mean, PER_KIP * (75 + 9 * meanLargest(182_500 * chance)), 0.015);
+    expectWithin(
+      result.newYork[0].besidePermit.mean,
+      PER_KIP * (75 + 9 * meanLargest(182_500 * chance)),
+      0.015,
+    );
   });
 
   it("comes back by Park's method", () => {
@@ -55,7 +61,7 @@ describe('normal traffic with a known maximum', () => {
     expectWithin(site.sideBySide.measured ?? NaN, 2 * 0.8 * 0.2 * (2000 / 86_400) * (60 / 88), 0.1);
   });
 
-  it("gives Moses the heaviest fifth of a normal distribution", () => {
+  it('gives Moses the heaviest fifth of a normal distribution', () => {
     expectWithin(site.heavyTrucks.meanKip, 75 + 1.3998 * 9, 0.003);
     expectWithin(site.heavyTrucks.deviationKip, 0.4676 * 9, 0.02);
     expect(heavyTrucksOf([8, 0, 2])).toEqual({ meanKip: 1.25, deviationKip: 0 });
@@ -75,15 +81,22 @@ it('covers the true value with about 95% of its bootstrap intervals', () => {
   const root = Math.sqrt(2 * Math.log(9_125_000));
   const deviates = root - (Math.log(root ** 2 / 2) + Math.log(4 * Math.PI) - 2 * EULER_GAMMA) / (2 * root);
   const known = PER_KIP * (75 + 9 * deviates);
-  const covered = Array.from({ length: 40 }, (_, seed) => study(4000, semis(75, 9), { spans: [100], resamples: 100 }, seed).oneLane.interval)
-    .filter(({ low, high }) => low <= known && known <= high && high - low < 0.2 * known);
+  const covered = Array.from(
+    { length: 40 },
+    (_, seed) => study(4000, semis(75, 9), { spans: [100], resamples: 100 }, seed).oneLane.interval,
+  ).filter(({ low, high }) => low <= known && known <= high && high - low < 0.2 * known);
   expect(covered.length).toBeGreaterThanOrEqual(34);
 });
 
 it('averages several sites, measures their spread, and leaves out one with too few trucks', () => {
   const options = studyOptionsOf({ spans: [100], resamples: 40 });
-  const site = (scale: number, trucks = 5000) => tallyOf({ trucks, adtt: 5000, seed: 1, types: semis(75 * scale, 6 * scale) }, options, `Site ${scale}`);
-  const result = projectTraffic('State', [site(0.9), site(1), site(1.1), site(1.2, 300)].reduce(mergeTallies), options);
+  const site = (scale: number, trucks = 5000) =>
+    tallyOf({ trucks, adtt: 5000, seed: 1, types: semis(75 * scale, 6 * scale) }, options, `Site ${scale}`);
+  const result = projectTraffic(
+    'State',
+    [site(0.9), site(1), site(1.1), site(1.2, 300)].reduce(mergeTallies),
+    options,
+  );
   expectWithin(result.oneLane.mean, result.sites[1].newYork[0].oneLane.mean, 0.003);
   expectWithin(result.oneLane.siteCov ?? NaN, 0.1, 0.03);
   expect(result.warnings).toEqual([expect.stringContaining('Site 1.2 is left out')]);
@@ -112,7 +125,11 @@ it('gives a message and no number for too few records', () => {
 
 it('gives identical trucks their own effect as the maximum', () => {
   const { oneLane, twoLanes } = study(1000, semis(72, 0), { spans: [100] });
-  expect([oneLane.mean, twoLanes.mean / 2, oneLane.cov]).toEqual([expect.closeTo(72 * PER_KIP, 2), expect.closeTo(72 * PER_KIP, 2), 0]);
+  expect([oneLane.mean, twoLanes.mean / 2, oneLane.cov]).toEqual([
+    expect.closeTo(72 * PER_KIP, 2),
+    expect.closeTo(72 * PER_KIP, 2),
+    0,
+  ]);
 });
 
 it('convolves as two dice add', () => {
@@ -123,9 +140,17 @@ it('fits a Gumbel distribution at the peak of its likelihood', () => {
   const random = new Random(3);
   const values = Array.from({ length: 200 }, () => gumbelDraw(random, 1500, 40));
   const likelihood = (location: number, scale: number) =>
-    values.reduce((total, x) => total - Math.log(scale) - (x - location) / scale - Math.exp((location - x) / scale), 0);
+    values.reduce(
+      (total, x) => total - Math.log(scale) - (x - location) / scale - Math.exp((location - x) / scale),
+      0,
+    );
   const { location, scale } = fitGumbel(values);
-  for (const [du, da] of [[0.01, 0], [-0.01, 0], [0, 0.01], [0, -0.01]]) {
+  for (const [du, da] of [
+    [0.01, 0],
+    [-0.01, 0],
+    [0, 0.01],
+    [0, -0.01],
+  ]) {
     expect(likelihood(location + du, scale + da)).toBeLessThan(likelihood(location, scale));
   }
 });

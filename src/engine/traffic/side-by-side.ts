@@ -1,6 +1,6 @@
 import { sideBySideProbability } from '../reliability/maximum-load';
 import type { ArrivalCounts } from './arrivals';
-import type { DayTotals } from './drift';
+import type { DayTotals } from './screening/drift';
 import { quantile } from './statistics';
 
 export interface SideBySide {
@@ -32,7 +32,13 @@ export function measureSideBySide(arrivals: ArrivalCounts, days: readonly DayTot
     measured: whyNotMeasured ? null : arrivals.sideBySide / arrivals.timed,
     events: arrivals.sideBySide,
     whyNotMeasured,
-    observedAdtt: days.length > 0 ? quantile(days.map(({ trucks }) => trucks), 0.5) : null,
+    observedAdtt:
+      days.length > 0
+        ? quantile(
+            days.map(({ trucks }) => trucks),
+            0.5,
+          )
+        : null,
   };
 }
 
@@ -42,7 +48,11 @@ export interface SideBySideChance {
 }
 
 /** The measurement near the site's own volume, where it grows in proportion; elsewhere C-06-13 Table 2.6. */
-export function sideBySideAt({ measured, observedAdtt }: SideBySide, adtt: number, given?: number): SideBySideChance {
+export function sideBySideAt(
+  { measured, observedAdtt }: SideBySide,
+  adtt: number,
+  given?: number,
+): SideBySideChance {
   if (given !== undefined) return { probability: given, source: 'given' };
   const growth = adtt / (observedAdtt ?? NaN);
   return measured !== null && growth <= VOLUME_REACH && growth >= 1 / VOLUME_REACH

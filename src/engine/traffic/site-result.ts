@@ -1,10 +1,10 @@
 import type { Random } from '../reliability/random';
 import type { TrafficLoading } from '../reliability/site-model';
 import { RATIO_BIN } from './histogram';
-import type { Estimate } from './missouri';
-import { heavyTrucksOf } from './moses';
-import { projectSite } from './new-york';
-import { deviateOfOneIn, extrapolateOnPaper } from './park';
+import type { Estimate } from './methods/missouri';
+import { heavyTrucksOf } from './methods/moses';
+import { projectSite } from './methods/new-york';
+import { deviateOfOneIn, extrapolateOnPaper } from './methods/park';
 import { measureSideBySide, sideBySideAt } from './side-by-side';
 import { bootstrapFits, type EffectFit, fitEffect } from './site-fit';
 import type { SiteTally } from './site-tally';

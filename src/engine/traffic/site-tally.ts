@@ -1,7 +1,7 @@
 import { ArrivalCounter, type ArrivalCounts } from './arrivals';
-import type { DayTotals } from './drift';
+import type { DayTotals } from './screening/drift';
 import { addCounts, BinCounter } from './histogram';
-import { weightBin } from './rejections';
+import { weightBin } from './screening/rejections';
 import type { WimRecord } from './wim-record';
 
 /** What is kept of a site's trucks. Its size does not grow with their number. */
@@ -75,6 +75,11 @@ export function mergeSites(one: SiteTally, other: SiteTally): SiteTally {
     weights: addCounts(one.weights, other.weights),
     effects: one.effects.map((counts, i) => addCounts(counts, other.effects[i])),
     days: mergeDays([...one.days, ...other.days]),
-    arrivals: { timed: both('timed'), fine: both('fine'), outOfOrder: both('outOfOrder'), sideBySide: both('sideBySide') },
+    arrivals: {
+      timed: both('timed'),
+      fine: both('fine'),
+      outOfOrder: both('outOfOrder'),
+      sideBySide: both('sideBySide'),
+    },
   };
 }

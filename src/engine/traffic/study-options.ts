@@ -10,7 +10,7 @@ import {
 } from '../input-checks';
 import { type InputProblem, refuseIfAny } from '../input-error';
 import { TABLE_SPANS_FT } from '../reliability/maximum-load';
-import { LIMIT_NAMES, SCREENING_LIMITS, type ScreeningLimits, USUAL_LIMITS } from './screening';
+import { LIMIT_NAMES, SCREENING_LIMITS, type ScreeningLimits, USUAL_LIMITS } from './screening/screening';
 
 export const RATING_YEARS = 5;
 export const DESIGN_YEARS = 75;

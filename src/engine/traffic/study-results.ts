@@ -1,7 +1,7 @@
 import type { SiteModel } from '../reliability/site-model';
-import type { Estimate, MissouriProjection } from './missouri';
-import type { HeavyTrucks, LanePair } from './moses';
-import type { FittedSite, SitesMaximum } from './new-york';
+import type { Estimate, MissouriProjection } from './methods/missouri';
+import type { HeavyTrucks, LanePair } from './methods/moses';
+import type { FittedSite, SitesMaximum } from './methods/new-york';
 import type { SideBySideChance } from './side-by-side';
 import type { Interval } from './statistics';
 import type { StudyOptions } from './study-options';

@@ -1,7 +1,7 @@
 import { sum } from '../numeric';
-import { isAlwaysHeavy } from './drift';
-import { LEAST_EVENTS, loadingEvents } from './new-york';
-import { SUPERLOAD_KIP } from '../rating/built-in-rules';
+import { isAlwaysHeavy } from './screening/drift';
+import { LEAST_EVENTS, loadingEvents } from './methods/new-york';
+import { SUPERLOAD_KIP } from '../rating/rules/built-in-rules';
 import { LEAST_TRUCKS } from './site-fit';
 import type { StudyOptions } from './study-options';
 import type { SiteResult } from './study-results';
@@ -13,7 +13,8 @@ const trucks = (count: number): string => `${count} ${count === 1 ? 'truck' : 't
 /** Says what passed and what did not, since a wrong unit is the usual cause. */
 export function tooFewRecords({ read, sites, rejections }: Tally): string {
   const kept = sum(sites.map((site) => site.kept));
-  const busiest = sites.length > 1 ? `, ${Math.max(...sites.map((site) => site.kept))} of them at the busiest site` : '';
+  const busiest =
+    sites.length > 1 ? `, ${Math.max(...sites.map((site) => site.kept))} of them at the busiest site` : '';
   const reasons = Object.entries(rejections.byRule).map(([rule, { count }]) => `${rule} ${count}`);
   return [
     `Too few records for a projection: it takes at least ${LEAST_TRUCKS} trucks at one site.`,
@@ -28,21 +29,39 @@ export function screeningWarnings({ sites, rejections }: Tally, { limits }: Stud
   const alwaysHeavy = sites.filter(({ days }) => isAlwaysHeavy(days, limits));
   return [
     ...(superloads > 0
-      ? [`The screen rejected ${trucks(superloads)} of ${SUPERLOAD_KIP} kip or more. If any is a real superload, the maximum load is too low.`]
+      ? [
+          `The screen rejected ${trucks(superloads)} of ${SUPERLOAD_KIP} kip or more. If any is a real superload, the maximum load is too low.`,
+        ]
       : []),
     ...alwaysHeavy.map(
-      ({ name }) => `Every day at ${name} averages ${limits.dailyMeanKip} kip or more. Its trucks are kept: check the scale's calibration.`,
+      ({ name }) =>
+        `Every day at ${name} averages ${limits.dailyMeanKip} kip or more. Its trucks are kept: check the scale's calibration.`,
     ),
   ];
 }
 
-export function projectionWarnings({ sites }: Tally, results: readonly SiteResult[], options: StudyOptions): string[] {
+export function projectionWarnings(
+  { sites }: Tally,
+  results: readonly SiteResult[],
+  options: StudyOptions,
+): string[] {
   const leftOut = sites.filter(({ kept }) => kept < LEAST_TRUCKS);
   const flat = results.filter(({ fits }) => fits.some(({ oneTruck }) => oneTruck.deviation === 0));
-  const rare = results.filter(({ sideBySide }) => loadingEvents('two-lanes', sideBySide, options) < LEAST_EVENTS);
+  const rare = results.filter(
+    ({ sideBySide }) => loadingEvents('two-lanes', sideBySide, options) < LEAST_EVENTS,
+  );
   return [
-    ...leftOut.map(({ name, kept }) => `${name} is left out: it has ${trucks(kept)}, and a projection takes ${LEAST_TRUCKS}.`),
-    ...flat.map(({ name }) => `The heaviest trucks at ${name} are all alike, so its maximum is their effect, with no spread.`),
-    ...rare.map(({ name }) => `Trucks would meet fewer than ${LEAST_EVENTS} times at ${name}. Two lanes are projected for that many.`),
+    ...leftOut.map(
+      ({ name, kept }) =>
+        `${name} is left out: it has ${trucks(kept)}, and a projection takes ${LEAST_TRUCKS}.`,
+    ),
+    ...flat.map(
+      ({ name }) =>
+        `The heaviest trucks at ${name} are all alike, so its maximum is their effect, with no spread.`,
+    ),
+    ...rare.map(
+      ({ name }) =>
+        `Trucks would meet fewer than ${LEAST_EVENTS} times at ${name}. Two lanes are projected for that many.`,
+    ),
   ];
 }

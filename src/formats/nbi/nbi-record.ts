@@ -1,7 +1,7 @@
 import { type Bridge, DEFAULT_ADTT } from '../../engine/bridge';
 import { checkBridge } from '../../engine/check-bridge';
 import { LIMITS } from '../../engine/limits';
-import { type InventoryRecord, statusOfRecord } from '../../engine/rating/inventory-record';
+import { type InventoryRecord, statusOfRecord } from '../../engine/rating/inventory/inventory-record';
 import { quoted } from '../cells/cell-fault';
 import { simpleDecimal } from '../cells/numbers';
 import { detached } from '../cells/text';

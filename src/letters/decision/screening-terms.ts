@@ -1,4 +1,4 @@
-import type { Screening } from '../../engine/rating/screening';
+import type { Screening } from '../../engine/rating/inventory/screening';
 import { decimal, roundedDown, trimmed } from '../../formats/display';
 import type { Cell } from '../pdf/table';
 import type { Wording } from '../wording/wording';

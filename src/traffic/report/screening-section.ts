@@ -1,5 +1,5 @@
 import { describeProblem } from '../../engine/input-error';
-import { SCREENING_RULES } from '../../engine/traffic/screening';
+import { SCREENING_RULES } from '../../engine/traffic/screening/screening';
 import { decimal, percent } from '../../formats/display';
 import type { ChartSpec } from '../../web/charts/chart-spec';
 import type { ScreenedTraffic } from '../study/study-types';

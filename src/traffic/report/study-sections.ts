@@ -1,4 +1,4 @@
-import { LIMIT_NAMES, SCREENING_LIMITS } from '../../engine/traffic/screening';
+import { LIMIT_NAMES, SCREENING_LIMITS } from '../../engine/traffic/screening/screening';
 import { DESIGN_YEARS } from '../../engine/traffic/study-options';
 import type { SiteResult } from '../../engine/traffic/study-results';
 import { decimal, percent, trimmed, words } from '../../formats/display';

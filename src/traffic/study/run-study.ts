@@ -1,6 +1,6 @@
 import { InputError, type InputProblem } from '../../engine/input-error';
-import { driftedDays } from '../../engine/traffic/drift';
-import { screeningReport } from '../../engine/traffic/screening-report';
+import { driftedDays } from '../../engine/traffic/screening/drift';
+import { screeningReport } from '../../engine/traffic/screening/screening-report';
 import { mergeSites } from '../../engine/traffic/site-tally';
 import { screeningWarnings } from '../../engine/traffic/study-warnings';
 import { type DriftedDay, mergeTallies, type Tally } from '../../engine/traffic/tally';
@@ -18,17 +18,25 @@ const totalOf = (parts: readonly PartTally[]): Tally => parts.map(({ tally }) =>
 function problemsOf(parts: readonly WimPart[], tallies: readonly PartTally[]): InputProblem[] {
   let linesBefore = 0;
   const problems = parts.flatMap(({ file, fileIndex }, i) => {
-    linesBefore = fileIndex === parts[i - 1]?.fileIndex ? linesBefore + tallies[i - 1].lines : file.linesBefore;
+    linesBefore =
+      fileIndex === parts[i - 1]?.fileIndex ? linesBefore + tallies[i - 1].lines : file.linesBefore;
     return tallies[i].problems.map((problem) => ({ ...problem, row: linesBefore + problem.row }));
   });
   return problems.slice(0, LISTED_PROBLEMS);
 }
 
 /** A few bad rows are part of any real file, but most of them means that it is not what it seems. */
-function refuseIfMostlyUnreadable(name: string, { read, rejections }: Tally, problems: readonly InputProblem[]): void {
+function refuseIfMostlyUnreadable(
+  name: string,
+  { read, rejections }: Tally,
+  problems: readonly InputProblem[],
+): void {
   const unreadable = rejections.byRule.unreadable?.count ?? 0;
   if (2 * unreadable <= read) return;
-  throw new InputError([...problems, { file: name, message: `${unreadable} of ${read} records could not be read.` }]);
+  throw new InputError([
+    ...problems,
+    { file: name, message: `${unreadable} of ${read} records could not be read.` },
+  ]);
 }
 
 function holdsAny({ sites }: Tally, drifted: readonly DriftedDay[]): boolean {
@@ -39,14 +47,28 @@ function holdsAny({ sites }: Tally, drifted: readonly DriftedDay[]): boolean {
 }
 
 /** Reads and screens the files, in parts. A day's drift shows only at the end, so the parts that hold one are read again. */
-export async function screenTraffic(input: StudyInput, workers: Workers, partBytes?: number): Promise<Screening> {
+export async function screenTraffic(
+  input: StudyInput,
+  workers: Workers,
+  partBytes?: number,
+): Promise<Screening> {
   const { spans, limits } = input.options;
   const uploads = input.files.map(({ id }) => id);
   workers.progress(0, 'Reading and screening the records');
   const files = await workers.inThread<WimFile[]>(task('inspectFiles'), input, { uploads, progress: [0, 0] });
   const parts = partsOf(files, partBytes);
-  const read = (some: readonly WimPart[], drifted: DriftedDay[], progress: [number, number]): Promise<PartTally[]> => {
-    const work = some.map((part): PartWork => ({ id: uploads[part.fileIndex], part, spans, limits, drifted }));
+  const read = (
+    some: readonly WimPart[],
+    drifted: DriftedDay[],
+    progress: [number, number],
+  ): Promise<PartTally[]> => {
+    const work = some.map((part): PartWork => ({
+      id: uploads[part.fileIndex],
+      part,
+      spans,
+      limits,
+      drifted,
+    }));
     return workers.inParts(task('tallyPart'), work, { uploads, progress });
   };
   const tallies = await read(parts, [], [0, 0.7]);
@@ -55,12 +77,19 @@ export async function screenTraffic(input: StudyInput, workers: Workers, partByt
   refuseIfMostlyUnreadable(input.name, tally, problems);
 
   const drifted = tally.sites.flatMap(({ name, days }) =>
-    driftedDays(days, limits).map(({ day, trucks, kip }) => ({ site: name, day, trucks, meanKip: kip / trucks })),
+    driftedDays(days, limits).map(({ day, trucks, kip }) => ({
+      site: name,
+      day,
+      trucks,
+      meanKip: kip / trucks,
+    })),
   );
   const stale = parts.filter((_, i) => holdsAny(tallies[i].tally, drifted));
   if (stale.length > 0) {
     workers.progress(0.7, 'Leaving out the days when a scale drifted');
-    (await read(stale, drifted, [0.7, 0.85])).forEach((again, i) => (tallies[parts.indexOf(stale[i])] = again));
+    (await read(stale, drifted, [0.7, 0.85])).forEach(
+      (again, i) => (tallies[parts.indexOf(stale[i])] = again),
+    );
     tally = totalOf(tallies);
   }
   const report = screeningReport(tally, drifted);
@@ -69,7 +98,10 @@ export async function screenTraffic(input: StudyInput, workers: Workers, partByt
     name: input.name,
     files: files.map(({ name }) => name),
     synthetic: files.some(({ synthetic }) => synthetic),
-    heaviestRejected: report.heaviestRejected.map(({ seconds, ...truck }) => ({ ...truck, time: seconds === null ? null : timeText(seconds) })),
+    heaviestRejected: report.heaviestRejected.map(({ seconds, ...truck }) => ({
+      ...truck,
+      time: seconds === null ? null : timeText(seconds),
+    })),
     driftedDays: drifted.map(({ day, ...rest }) => ({ ...rest, date: dayText(day) })),
     problems,
     warnings: screeningWarnings(tally, input.options),
@@ -78,9 +110,17 @@ export async function screenTraffic(input: StudyInput, workers: Workers, partByt
   return { screened, tally: { ...tally, sites: [{ ...tally.sites.reduce(mergeSites), name: input.name }] } };
 }
 
-export async function projectScreened(input: StudyInput, { screened, tally }: Screening, workers: Workers): Promise<SavedStudy> {
+export async function projectScreened(
+  input: StudyInput,
+  { screened, tally }: Screening,
+  workers: Workers,
+): Promise<SavedStudy> {
   workers.progress(0.85, 'Projecting the maximum load');
-  const projections = await workers.inThread<Findings>(task('project'), { ...input, tally, synthetic: screened.synthetic }, { progress: [0.85, 0.9] });
+  const projections = await workers.inThread<Findings>(
+    task('project'),
+    { ...input, tally, synthetic: screened.synthetic },
+    { progress: [0.85, 0.9] },
+  );
   const study = { ...screened, ...projections, warnings: [...screened.warnings, ...projections.warnings] };
   return { study, pool: tally.pool };
 }

@@ -1,8 +1,8 @@
 import type { CalibrationResult } from '../../engine/calibration/calibrate';
 import type { InputProblem } from '../../engine/input-error';
-import type { RuleSet } from '../../engine/rating/rule-set';
-import type { RejectedTruck } from '../../engine/traffic/rejections';
-import type { ScreeningReport } from '../../engine/traffic/screening-report';
+import type { RuleSet } from '../../engine/rating/rules/rule-set';
+import type { RejectedTruck } from '../../engine/traffic/screening/rejections';
+import type { ScreeningReport } from '../../engine/traffic/screening/screening-report';
 import type { StudyOptions } from '../../engine/traffic/study-options';
 import type { Projections } from '../../engine/traffic/study-results';
 import type { DriftedDay, Tally } from '../../engine/traffic/tally';

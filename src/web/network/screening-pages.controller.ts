@@ -3,7 +3,7 @@ import { ApiExcludeController } from '@nestjs/swagger';
 import type { Response } from 'express';
 import { CurrentActor, Roles } from '../../accounts/access';
 import type { Actor } from '../../accounts/actor';
-import { checkLegalWeight } from '../../engine/rating/legal-weight';
+import { checkLegalWeight } from '../../engine/rating/permits/legal-weight';
 import { isApproval, type Outcome, OUTCOMES } from '../../engine/rating/results';
 import { TakesFile } from '../../http/file-upload';
 import { pageOf } from '../../http/paging';

@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { NYS_LRFR } from '../../engine/rating/built-in-rules';
+import { NYS_LRFR } from '../../engine/rating/rules/built-in-rules';
 import { BLANK_ROW, readAxles, rowOfAxle } from './axle-rows';
 import { bridgeNumbers, possibleNumbers } from './bridge-numbers';
 import { postedDraft } from './draft';

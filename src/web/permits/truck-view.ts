@@ -1,7 +1,7 @@
-import { checkLegalWeight } from '../../engine/rating/legal-weight';
+import { checkLegalWeight } from '../../engine/rating/permits/legal-weight';
 import type { LegalWeightCheck } from '../../engine/rating/results';
-import type { PermitCategory, RuleSet } from '../../engine/rating/rule-set';
-import { fitsWeight, suggestCategory } from '../../engine/rating/suggest-category';
+import type { PermitCategory, RuleSet } from '../../engine/rating/rules/rule-set';
+import { fitsWeight, suggestCategory } from '../../engine/rating/permits/suggest-category';
 import { grossWeight, hasStandardGauge, type Vehicle, wheelbase } from '../../engine/vehicle';
 import { type AxleRow, readAxles } from './axle-rows';
 import { drawTruck, type TruckDrawing } from './truck-drawing';

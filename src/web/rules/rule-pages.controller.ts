@@ -3,7 +3,7 @@ import { ApiExcludeController } from '@nestjs/swagger';
 import type { Response } from 'express';
 import { CurrentActor, Roles } from '../../accounts/access';
 import type { Actor } from '../../accounts/actor';
-import { TRUCK_CLASSES } from '../../engine/rating/rule-set';
+import { TRUCK_CLASSES } from '../../engine/rating/rules/rule-set';
 import { ProposalsService } from '../../rules/proposals.service';
 import { asOneRule } from '../../rules/read-changes';
 import { RuleCatalog } from '../../rules/rule-catalog.service';

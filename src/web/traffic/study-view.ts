@@ -1,15 +1,33 @@
-import { LIMIT_NAMES, SCREENING_LIMITS } from '../../engine/traffic/screening';
+import { LIMIT_NAMES, SCREENING_LIMITS } from '../../engine/traffic/screening/screening';
 import { SYNTHETIC_NOTICE } from '../../traffic/report/report';
 import { screeningSection } from '../../traffic/report/screening-section';
-import { factorSections, fitSection, methodSections, settingsSection, summarySections } from '../../traffic/report/study-sections';
+import {
+  factorSections,
+  fitSection,
+  methodSections,
+  settingsSection,
+  summarySections,
+} from '../../traffic/report/study-sections';
 import type { StudyOutcome } from '../../traffic/studies.service';
 import { type FormValues, textOf } from '../pages/form';
 import { sectionView } from './section-view';
 
-export const LIMIT_FIELDS = LIMIT_NAMES.map((name) => ({ name: `limits.${name}`, label: SCREENING_LIMITS[name].label }));
+export const LIMIT_FIELDS = LIMIT_NAMES.map((name) => ({
+  name: `limits.${name}`,
+  label: SCREENING_LIMITS[name].label,
+}));
 
 export const USUAL_STUDY = {
-  ...{ spans: '40, 60, 100, 120, 200', adtt: 5000, years: 5, units: 'us', girderSpacing: 8, simulatedDays: 100, resamples: 200, seed: 1 },
+  ...{
+    spans: '40, 60, 100, 120, 200',
+    adtt: 5000,
+    years: 5,
+    units: 'us',
+    girderSpacing: 8,
+    simulatedDays: 100,
+    resamples: 200,
+    seed: 1,
+  },
   ...Object.fromEntries(LIMIT_NAMES.map((name) => [`limits.${name}`, SCREENING_LIMITS[name].usual])),
 };
 
@@ -18,7 +36,13 @@ export function studyView(id: string, outcome: StudyOutcome, query: FormValues =
   const syntheticNotice = SYNTHETIC_NOTICE;
   if (!('study' in outcome)) {
     const { screened, noProjection } = outcome;
-    return { id, syntheticNotice, study: screened, noProjection, summary: [sectionView(screeningSection(screened))] };
+    return {
+      id,
+      syntheticNotice,
+      study: screened,
+      noProjection,
+      summary: [sectionView(screeningSection(screened))],
+    };
   }
   const { study } = outcome;
   const sites = study.sites.map(({ name }) => name);

@@ -1,5 +1,5 @@
 import { interpolate } from '../../numeric';
-import { GENERIC_HEAVY_TRUCKS, mosesTrucks } from '../../traffic/moses';
+import { GENERIC_HEAVY_TRUCKS, mosesTrucks } from '../../traffic/methods/moses';
 import {
   byLoadAndResistanceFactors,
   byLoadFactors,

@@ -3,8 +3,13 @@ import { HL93_LOAD, HS20_LOAD, type LiveLoad, vehicleLoad } from '../../analysis
 import { TABLE_SPANS_FT } from '../../reliability/maximum-load';
 import { SU4, TYPE_3, TYPE_3S2 } from '../../standard-vehicles';
 import { gumbelMoments, largestOfNormal } from '../../traffic/gumbel';
-import { GENERIC_HEAVY_TRUCKS, type HeavyTrucks, type LanePair, mosesTrucks } from '../../traffic/moses';
-import { overSites } from '../../traffic/new-york';
+import {
+  GENERIC_HEAVY_TRUCKS,
+  type HeavyTrucks,
+  type LanePair,
+  mosesTrucks,
+} from '../../traffic/methods/moses';
+import { overSites } from '../../traffic/methods/new-york';
 import { semiTrailerMoment } from '../aashto-review';
 import { type ComparedValue, type PublishedTable, withinShare } from './comparison';
 import { NY_BESIDE_PERMIT_SITES, NY_QUIET_TWO_LANE_SITES, NY_TWO_LANE_SITES } from './ny-site-maxima';

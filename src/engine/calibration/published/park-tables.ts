@@ -1,4 +1,4 @@
-import { deviateOfOneIn } from '../../traffic/park';
+import { deviateOfOneIn } from '../../traffic/methods/park';
 import { DESIGN_YEARS } from '../../traffic/study-options';
 import { DAYS_PER_YEAR } from '../../traffic/wim-record';
 import { DESIGN_BETA, DESIGN_LOAD_FACTOR } from '../design-factor';

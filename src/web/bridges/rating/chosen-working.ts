@@ -9,7 +9,7 @@ import type {
   ReliabilityWorking,
   SectionRating,
 } from '../../../engine/rating/results';
-import type { RuleSet } from '../../../engine/rating/rule-set';
+import type { RuleSet } from '../../../engine/rating/rules/rule-set';
 import type { Vehicle } from '../../../engine/vehicle';
 
 /** The one rating factor that the page works through. */

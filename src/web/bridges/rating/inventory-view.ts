@@ -2,7 +2,7 @@ import {
   concernsOfRecord,
   conditionOfRecord,
   type InventoryRecord,
-} from '../../../engine/rating/inventory-record';
+} from '../../../engine/rating/inventory/inventory-record';
 import { number, words } from '../../pages/filters';
 
 const METHODS: Record<string, string> = {
