@@ -15,7 +15,8 @@ interface FieldOptions {
 
 function tidy({ value }: { value: unknown }): unknown {
   const tidied = typeof value === 'string' ? value.replace(/\r\n?/g, '\n').trim() : value;
-  return tidied === '' || tidied === null ? undefined : tidied;
+  const isBlank = typeof tidied === 'string' && /^[\s\p{Cf}]*$/u.test(tidied);
+  return isBlank || tidied === null ? undefined : tidied;
 }
 
 function field(

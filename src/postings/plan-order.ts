@@ -1,5 +1,6 @@
 import { signsOf } from '../bridges/bridge-rows';
 import type { Signs, StoredBridge } from '../bridges/bridge-types';
+import { tryRating } from '../bridges/ratings/try-rating';
 import type { Bridge } from '../engine/bridge';
 import { betaAtPostedWeight } from '../engine/calibration/posted-beta';
 import { InputError, type InputProblem, refuseIfAny } from '../engine/input-error';
@@ -18,6 +19,8 @@ export interface PostingStanding {
   ratingFactor: number | null;
   /** Under ordinary traffic. */
   beta: number | null;
+  /** Why nothing is computed, if the rating failed. */
+  failure?: string;
 }
 
 export interface OrderPlan extends PostingStanding {
@@ -31,7 +34,9 @@ export interface OrderPlan extends PostingStanding {
 }
 
 export function standingOf(stored: StoredBridge, rules: RuleSet): PostingStanding {
-  const { legal, posting } = rateLegal(stored.bridge, rules);
+  const { rated, failure } = tryRating(() => rateLegal(stored.bridge, rules));
+  if (!rated) return { inForce: signsOf(stored), computed: null, governing: null, ratingFactor: null, beta: null, failure };
+  const { legal, posting } = rated;
   const { ratingFactor, beta } = legal;
   const computed = ratingFactor === null ? null : signsFor(posting);
   return { inForce: signsOf(stored), computed, governing: posting.governing, ratingFactor, beta };
@@ -39,12 +44,8 @@ export function standingOf(stored: StoredBridge, rules: RuleSet): PostingStandin
 
 export function postedBetaOf(bridge: Bridge, signs: Signs | null): number | null {
   if (!signs?.singleUnitTons || !signs.semiTrailerTons) return null;
-  return (
-    betaAtPostedWeight(bridge, {
-      singleUnitTons: signs.singleUnitTons,
-      semiTrailerTons: signs.semiTrailerTons,
-    })?.beta ?? null
-  );
+  const { singleUnitTons, semiTrailerTons } = signs;
+  return tryRating(() => betaAtPostedWeight(bridge, { singleUnitTons, semiTrailerTons })).rated?.beta ?? null;
 }
 
 function checkWeights(request: OrderRequest): InputProblem[] {
@@ -63,14 +64,14 @@ function checkWeights(request: OrderRequest): InputProblem[] {
   });
 }
 
-function requestedSigns(request: OrderRequest, computed: Signs | null): Signs {
+function requestedSigns(request: OrderRequest, { computed, failure }: PostingStanding): Signs {
   refuseIfAny(checkWeights(request));
   const { status, singleUnitTons = null, semiTrailerTons = singleUnitTons, emergencyTons } = request;
   if (status) return signsFor({ status, singleUnitTons, semiTrailerTons, emergencyTons });
   if (computed) return computed;
   throw new InputError({
     field: 'status',
-    message: 'The bridge has no rated sections, so there is no computed posting to accept.',
+    message: failure ?? 'The bridge has no rated sections, so there is no computed posting to accept.',
   });
 }
 
@@ -84,7 +85,7 @@ export function planOrder(stored: StoredBridge, rules: RuleSet, request: OrderRe
   const standing = standingOf(stored, rules);
   const { computed } = standing;
   const onSign = (signs: Signs): Signs => (request.sign === 'R12-1' ? onOneLine(signs) : signs);
-  const ordered = onSign(requestedSigns(request, computed));
+  const ordered = onSign(requestedSigns(request, standing));
   return {
     ...standing,
     ordered,

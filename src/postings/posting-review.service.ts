@@ -104,7 +104,7 @@ export class PostingReview {
       version,
       order,
       ...standing,
-      difference: computed && differenceOf(computed, inForce, seen),
+      difference: standing.failure ? 'failed' : computed && differenceOf(computed, inForce, seen),
       inForceBeta: postedBetaOf(bridge, inForce),
       computedBeta: postedBetaOf(bridge, computed),
     };

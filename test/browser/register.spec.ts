@@ -1,7 +1,7 @@
 import { OVERLOAD, STRONG_BRIDGES, WEAK_BRIDGE } from '../support/permit-requests';
 import { checkPage, MARKUP, seeText } from './support/check-page';
 import { issuePermit, press } from './support/permits';
-import { useSite } from './support/site';
+import { PASSWORD, useSite } from './support/site';
 
 const site = useSite();
 
@@ -43,6 +43,52 @@ test('a clerk searches, copies, amends and revokes', async () => {
   await press(page, 'Revoke this permit');
   await seeText(page, `Reason: ${MARKUP}`);
   await checkPage(page, 'permit-revoked');
+});
+
+test('a clerk whose session has ended loses nothing, and is warned before an amendment ends a permit', async () => {
+  const permit = await issuePermit(site, 'Example Hauling');
+  const page = await site.signIn('clerk');
+  await page.goto(`/permits/${permit.id}/amend`);
+  await page.getByLabel('Address').fill(`${MARKUP}\nŁódź`);
+  await page.getByLabel('Paste bridge numbers').fill(WEAK_BRIDGE);
+  await page.context().clearCookies();
+  await press(page, 'Issue the amendment');
+  await seeText(page, 'Your session has ended');
+  await checkPage(page, 'session-ended');
+  await page.getByLabel('Username').fill('clerk');
+  await page.getByLabel('Password').fill(PASSWORD);
+  await press(page, 'Sign in');
+  await checkPage(page, 'held-form');
+  await press(page, 'Send the form');
+
+  await seeText(page, `This amendment would end permit ${permit.number}`);
+  expect(await page.getByLabel('Address').inputValue()).toBe(`${MARKUP}\nŁódź`);
+  expect(await stored(permit.id)).toMatchObject({ status: 'in-force' });
+  await checkPage(page, 'permit-amend-warning');
+  await press(page, 'make it a new application');
+  await page.getByRole('heading', { name: 'New permit' }).waitFor();
+  expect(await page.getByLabel('Address').inputValue()).toContain('Łódź');
+  await page.goto(`/permits/${permit.id}/amend`);
+  await page.getByLabel('Paste bridge numbers').fill(WEAK_BRIDGE);
+  await press(page, 'Check');
+  await press(page, 'End the permit and send for review');
+  await press(page, permit.number, 'link');
+  await seeText(page, 'This one does not permit travel');
+  await checkPage(page, 'permit-superseded');
+  const { supersededBy } = await stored(permit.id);
+  await site.server.api().post(`/api/v1/decisions/${supersededBy.id}/revoke`).send({ reason: 'Withdrawn' });
+});
+
+test('a permit over a bridge that has since closed says so, and is listed', async () => {
+  const permit = await issuePermit(site, MARKUP, { route: ['A4802'], vehicle: 'SU4' });
+  const closure = { kind: 'closure', reason: MARKUP };
+  await site.server.api().post('/api/v1/bridges/A4802/restrictions').send(closure).expect(201);
+  const page = await site.signIn('clerk');
+  await page.goto('/permits/affected');
+  await checkPage(page, 'permits-affected');
+  await press(page, permit.number, 'link');
+  await seeText(page, 'The bridge is closed');
+  await checkPage(page, 'permit-affected');
 });
 
 test('an engineer approves with a condition, and a second decision does not overwrite it', async () => {

@@ -1,7 +1,9 @@
 import { SYSTEM } from '../../src/accounts/actor';
 import { BridgeEditor } from '../../src/bridges/bridge-editor';
 import { bridgePath } from '../../src/bridges/bridge-path';
+import { appendVersions } from '../../src/bridges/bridge-rows';
 import { BridgesService } from '../../src/bridges/bridges.service';
+import { Database } from '../../src/database/database';
 import type { Bridge } from '../../src/engine/bridge';
 import { draftOf, flatValues } from '../../src/web/bridges/form/bridge-draft';
 import { exampleBridge, PERMIT_TRUCK, section } from '../support/bridges';
@@ -116,4 +118,16 @@ test.each(['new', '..', 'a/b'])('the bridge %s has pages of its own', async (id)
   for (const tab of ['', 'posting', 'restrictions', 'permits', 'history', 'edit', 'retire']) {
     expect((await page(bridgePath(id, tab))).toLowerCase()).toContain(`bridge ${id} `);
   }
+});
+
+it('keeps a bridge whose rating fails within reach, and lets an engineer post it', async () => {
+  // No form or file would store a section off its beam.
+  const broken = { ...(await add('BROKEN')), version: 2, bridge: exampleBridge({ at: 200 }, { id: 'BROKEN' }) };
+  await app.get(Database).write((manager) => appendVersions(manager, [broken], 1));
+  for (const tab of ['', 'posting']) expect(await page(bridgePath('BROKEN', tab))).toContain('could not be rated');
+  for (const tab of ['edit', 'history', 'restrictions']) await page(bridgePath('BROKEN', tab));
+  await app.api.clerk.get('/api/v1/bridges/BROKEN/rating').expect(422);
+  const order = (changes: object) => app.api.engineer.post('/api/v1/bridges/BROKEN/posting-orders').send({ version: 2, ...changes });
+  await order({}).expect(400, /could not be rated/);
+  await order({ status: 'posted', singleUnitTons: 5, semiTrailerTons: 5, reason: 'Until it is rated' }).expect(201);
 });

@@ -91,6 +91,7 @@ it.each([
   [{ network: 'true' }, 'network'],
   [{ category: 'annual-divisible', crawl: 'true' }, 'crawl'],
   [{ 'applicant.name': 'x'.repeat(500) }, 'applicant-name'],
+  [{ 'applicant.name': '\u200b' }, 'applicant-name'],
   [{ 'vehicle.name': 'x'.repeat(500) }, 'vehicle-name'],
   [{ 'vehicle.axles.1.gauge': '99' }, 'vehicle-axles-1-gauge'],
   [{ route: '' }, 'route'],

@@ -1,9 +1,10 @@
-import { Controller, Get, Param } from '@nestjs/common';
+import { Controller, Get, Param, UnprocessableEntityException } from '@nestjs/common';
 import { ApiOkResponse, ApiOperation, ApiTags } from '@nestjs/swagger';
 import { SignedIn } from '../../accounts/access';
 import { RulesService } from '../../rules/rules.service';
 import { BridgesService } from '../bridges.service';
 import { type ComparedRatings, compareRatings } from './compare-ratings';
+import { tryRating } from './try-rating';
 
 @ApiTags('Bridges')
 @Controller('api/v1/bridges/:id/rating')
@@ -22,6 +23,9 @@ export class RatingsController {
   })
   async rate(@Param('id') id: string): Promise<ComparedRatings & { version: number }> {
     const { bridge, version } = await this.bridges.get(id);
-    return { ...compareRatings(bridge, (await this.rules.inForce()).rules), version };
+    const { rules } = await this.rules.inForce();
+    const { rated, failure } = tryRating(() => compareRatings(bridge, rules));
+    if (!rated) throw new UnprocessableEntityException(failure);
+    return { ...rated, version };
   }
 }

@@ -68,6 +68,12 @@ describe('a permit', () => {
     expect(text).toMatch(/1\.33 3\.77 22 \/ 29 tons/);
   });
 
+  it('limits a single trip, and no annual permit, to one trip', async () => {
+    const textOf = async (category: string) => (await read(permitLetter(decisionOver([strong], { category })))).text;
+    expect(await textOf('superload')).toContain('Make one trip only.');
+    expect(await textOf('annual-nondivisible')).toMatch(/What the driver must do 1\. Keep each axle/);
+  });
+
   it('gives a denial’s cause and the weight that would pass', async () => {
     const { text } = await read(
       permitLetter(decisionOver([strong, workedExample], { category: 'annual-divisible' })),

@@ -18,7 +18,8 @@ export function writeConditions(context: LetterContext): void {
     document.heading(words.say('conditions.heading'));
     const network = permit.network ? words.items('conditions.network') : [];
     const particular = [...conditions, ...network].map((text) => ({ text, bold: true }));
-    document.list([...particular, ...words.items('conditions.standing')], { numbered: true });
+    const trips = context.decision.category.trips === 'single' ? words.items('conditions.single') : [];
+    document.list([...particular, ...trips, ...words.items('conditions.standing')], { numbered: true });
   } else if (!permit && outcomeOf(letter) !== 'denied' && conditions.length > 0) {
     document.heading(words.say('conditions.assumed'));
     document.list(conditions, { numbered: true });

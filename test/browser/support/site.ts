@@ -13,7 +13,7 @@ const NAMES: Record<Who, string> = {
   administrator: 'Administrator One',
   all: 'Supervisor One',
 };
-const PASSWORD = 'a long phrase for the journeys';
+export const PASSWORD = 'a long phrase for the journeys';
 // No other host can be reached, so a request for one is noted and goes nowhere.
 const BROWSER_OPTIONS = ['--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1', '--disable-gpu'];
 

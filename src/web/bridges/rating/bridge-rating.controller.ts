@@ -7,6 +7,7 @@ import { signsOf } from '../../../bridges/bridge-rows';
 import type { StoredBridge } from '../../../bridges/bridge-types';
 import { BridgesService } from '../../../bridges/bridges.service';
 import { compareRatings, ruleSetsBeside } from '../../../bridges/ratings/compare-ratings';
+import { tryRating } from '../../../bridges/ratings/try-rating';
 import { RestrictionsService } from '../../../bridges/restrictions.service';
 import { RegisterService } from '../../../decisions/register.service';
 import { isStricter } from '../../../postings/difference';
@@ -57,7 +58,8 @@ export class BridgeRatingPage {
   private async ratingContext(stored: StoredBridge, query: FormValues): Promise<object> {
     const { bridge } = stored;
     const { rules } = await this.rules.inForce();
-    const ratings = compareRatings(bridge, rules);
+    const { rated: ratings, failure } = tryRating(() => compareRatings(bridge, rules));
+    if (!ratings) return { failure };
     if (ratings.sections.length === 0) return { rating: ratings };
     const [rulesKey, section, load] = ['rules', 'section', 'load'].map((name) => textOf(query, name));
     const worked = ratings.otherRules.find((other) => other.rules.key === rulesKey) ?? ratings;
