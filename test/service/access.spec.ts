@@ -29,7 +29,8 @@ const RESERVED: [RegExp, Role][] = [
   [/^(?!get)\w+ \/(api\/v1\/)?(bridges|postings|imports)/, 'engineer'],
 ];
 
-const app = useTestApp();
+// Three walks over every route are more than a minute's allowance for one address.
+const app = useTestApp({ SPANCHECK_PUBLIC_RATE_LIMIT: '10000' });
 let routes: Route[];
 
 function declaredRoutes(): Route[] {
@@ -56,7 +57,7 @@ async function verdict(client: Client, { method, path }: Route): Promise<string>
   const { status, headers, text } = await client[method](path.replace(/:\w+/g, '999'));
   if (status === 401 || (status === 303 && headers.location.startsWith('/sign-in'))) return 'unknown';
   if (status === 403) return text.includes('The form is out of date') ? 'no token' : 'forbidden';
-  return status < 500 ? 'admitted' : `failed with ${status}`;
+  return status < 500 && status !== 429 ? 'admitted' : `failed with ${status}`;
 }
 
 async function expectVerdicts(client: Client, expected: (route: Route) => string) {
