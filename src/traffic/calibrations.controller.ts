@@ -1,5 +1,12 @@
 import { Body, Controller, Get, HttpCode, Param, Post, Query, type StreamableFile } from '@nestjs/common';
-import { ApiAcceptedResponse, ApiCreatedResponse, ApiOkResponse, ApiOperation, ApiProduces, ApiTags } from '@nestjs/swagger';
+import {
+  ApiAcceptedResponse,
+  ApiCreatedResponse,
+  ApiOkResponse,
+  ApiOperation,
+  ApiProduces,
+  ApiTags,
+} from '@nestjs/swagger';
 import { CurrentActor, Roles } from '../accounts/access';
 import type { Actor } from '../accounts/actor';
 import type { CalibrationResult } from '../engine/calibration/calibrate';
@@ -50,7 +57,10 @@ export class CalibrationsController {
 
   @Get(':id')
   @Roles('engineer', 'administrator')
-  @ApiOperation({ summary: "A calibration's result", description: 'Waits up to 20 s for the job, and answers 409 if it is still running.' })
+  @ApiOperation({
+    summary: "A calibration's result",
+    description: 'Waits up to 20 s for the job, and answers 409 if it is still running.',
+  })
   @ApiOkResponse(RESULT)
   result(@Param('id') id: string): Promise<CalibrationResult> {
     return this.calibrations.result(id, LONGEST_WAIT_MS);
@@ -67,7 +77,11 @@ export class CalibrationsController {
   @Post(':id/proposals')
   @ApiOperation({ summary: 'Propose the factors of a `rules` calibration as a new version of the rules' })
   @ApiCreatedResponse({ description: 'The proposal, for an administrator to preview and adopt.' })
-  propose(@Param('id') id: string, @Body() body: FactorProposalDto, @CurrentActor() actor: Actor): Promise<Proposal> {
+  propose(
+    @Param('id') id: string,
+    @Body() body: FactorProposalDto,
+    @CurrentActor() actor: Actor,
+  ): Promise<Proposal> {
     return this.proposals.propose(id, body, actor);
   }
 }

@@ -39,7 +39,10 @@ export class CalibrationsService implements OnModuleInit, OnApplicationShutdown 
   ) {}
 
   onModuleInit(): void {
-    this.jobs.register<CalibrationDto, CalibrationResult>({ kind: KIND, run: (request, job) => this.run(request, job) });
+    this.jobs.register<CalibrationDto, CalibrationResult>({
+      kind: KIND,
+      run: (request, job) => this.run(request, job),
+    });
   }
 
   onApplicationShutdown(): Promise<void> {
@@ -50,7 +53,10 @@ export class CalibrationsService implements OnModuleInit, OnApplicationShutdown 
   async trial(body: unknown): Promise<CalibrationResult> {
     const request = plain(validateInput(CalibrationDto, body));
     if (isQuick(request)) return this.trials.run(TASK, await this.workFor(request));
-    throw new InputError({ message: "Missouri's factor, and any calibration on the agency's bridges, take too long for a trial. Start a calibration." });
+    throw new InputError({
+      message:
+        "Missouri's factor, and any calibration on the agency's bridges, take too long for a trial. Start a calibration.",
+    });
   }
 
   async start(body: unknown, actor: Actor): Promise<JobStatus> {
@@ -85,7 +91,8 @@ export class CalibrationsService implements OnModuleInit, OnApplicationShutdown 
     if (request.kind !== 'park' && (request.bridges ?? 'reference') !== 'reference') {
       job.progress(0, 'Gathering the rated bridges');
       const bridges: Bridge[] = [];
-      for await (const page of this.bridges.pages({ ratedOnly: true })) bridges.push(...page.map(({ bridge }) => bridge));
+      for await (const page of this.bridges.pages({ ratedOnly: true }))
+        bridges.push(...page.map(({ bridge }) => bridge));
       work.sources.bridges = bridges;
     }
     job.progress(0.2, 'Calibrating');
@@ -97,13 +104,19 @@ export class CalibrationsService implements OnModuleInit, OnApplicationShutdown 
     const settings = calibrationSettingsOf({ ...request, sample: bridges === 'sample' });
     const { rules } = await this.rules.inForce();
     if (studyId === undefined) {
-      if (settings.kind !== 'missouri' && settings.site === undefined) return { settings, sources: { rules } };
+      if (settings.kind !== 'missouri' && settings.site === undefined)
+        return { settings, sources: { rules } };
       throw new InputError({ field: 'study', message: 'Choose a traffic study.' });
     }
     const { study, pool } = await this.studies.projected(studyId).catch((error: unknown) => {
-      throw error instanceof NotFoundException ? new InputError({ field: 'study', message: 'There is no such traffic study.' }) : error;
+      throw error instanceof NotFoundException
+        ? new InputError({ field: 'study', message: 'There is no such traffic study.' })
+        : error;
     });
     chosenSites(study, settings.site);
-    return { settings, sources: { rules, traffic: study, pool: settings.kind === 'missouri' ? pool : undefined } };
+    return {
+      settings,
+      sources: { rules, traffic: study, pool: settings.kind === 'missouri' ? pool : undefined },
+    };
   }
 }

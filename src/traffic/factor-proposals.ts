@@ -20,7 +20,10 @@ export class FactorProposals {
     const { reason } = validateInput(FactorProposalDto, body);
     const result = await this.calibrations.result(id);
     if (result.kind !== 'rules') {
-      throw new InputError({ message: 'Only a calibration of every load factor can be proposed, since one case alone does not set a factor.' });
+      throw new InputError({
+        message:
+          'Only a calibration of every load factor can be proposed, since one case alone does not set a factor.',
+      });
     }
     const changes = result.factors
       .filter(({ byAdtt }) => byAdtt.some(({ factor, inForce }) => factor !== inForce))
@@ -31,6 +34,9 @@ export class FactorProposals {
     if (changes.length === 0) throw new InputError({ message: 'These factors are the ones in force.' });
     const basis = (basisSection(result).facts ?? []).map(([label, value]) => `${label}: ${value}.`);
     const title = `Calibrated load factors${result.synthetic ? ', from synthetic traffic' : ''}`;
-    return this.proposals.propose({ title, reason: [reason, ...basis].join('\n'), source: `/calibration/${id}`, changes }, actor);
+    return this.proposals.propose(
+      { title, reason: [reason, ...basis].join('\n'), source: `/calibration/${id}`, changes },
+      actor,
+    );
   }
 }

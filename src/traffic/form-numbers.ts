@@ -11,5 +11,7 @@ export function numberIn(field: string, text: string): number {
 
 /** The named fields of a form that are filled in, as numbers. */
 export function numbersIn(values: FormValues | undefined, names: readonly string[]): Record<string, number> {
-  return Object.fromEntries(Object.entries(filledIn(values, names)).map(([name, text]) => [name, numberIn(name, text)]));
+  return Object.fromEntries(
+    Object.entries(filledIn(values, names)).map(([name, text]) => [name, numberIn(name, text)]),
+  );
 }

@@ -48,7 +48,12 @@ export class SiteModelsService {
   }
 
   detach(body: unknown, actor: Actor): Promise<{ bridges: ModelChange[] }> {
-    return this.change(validateInput(BridgeListDto, body).bridges, () => undefined, "Back to the C-06-13 report's traffic", actor);
+    return this.change(
+      validateInput(BridgeListDto, body).bridges,
+      () => undefined,
+      "Back to the C-06-13 report's traffic",
+      actor,
+    );
   }
 
   private async change(
@@ -67,7 +72,9 @@ export class SiteModelsService {
         ids.flatMap((id) => {
           const found = stored.get(id);
           if (!found || found.retired) return [{ field: 'bridges', message: `There is no bridge ${id}.` }];
-          return found.bridge.units.length > 0 ? [] : [{ field: 'bridges', message: `Bridge ${id} has no rated sections, and so no β.` }];
+          return found.bridge.units.length > 0
+            ? []
+            : [{ field: 'bridges', message: `Bridge ${id} has no rated sections, and so no β.` }];
         }),
       );
       const changes: ModelChange[] = [];
@@ -75,7 +82,15 @@ export class SiteModelsService {
         const { id, name, adtt } = before.bridge;
         const edit = (bridge: Bridge): Bridge => ({ ...bridge, siteModel: modelFor(bridge) });
         const { bridge, version } = await this.editor.update(id, before.version, edit, actor, reason);
-        changes.push({ id, name, version, adtt, siteModel: bridge.siteModel?.name ?? null, betaBefore: betaOf(before.bridge), betaAfter: betaOf(bridge) });
+        changes.push({
+          id,
+          name,
+          version,
+          adtt,
+          siteModel: bridge.siteModel?.name ?? null,
+          betaBefore: betaOf(before.bridge),
+          betaAfter: betaOf(bridge),
+        });
       }
       return { bridges: changes };
     });

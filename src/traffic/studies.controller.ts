@@ -1,4 +1,14 @@
-import { Body, Controller, Get, HttpCode, Param, Post, Query, type StreamableFile, UploadedFile } from '@nestjs/common';
+import {
+  Body,
+  Controller,
+  Get,
+  HttpCode,
+  Param,
+  Post,
+  Query,
+  type StreamableFile,
+  UploadedFile,
+} from '@nestjs/common';
 import { ApiAcceptedResponse, ApiOkResponse, ApiOperation, ApiProduces, ApiTags } from '@nestjs/swagger';
 import { CurrentActor, Roles } from '../accounts/access';
 import type { Actor } from '../accounts/actor';
@@ -56,9 +66,17 @@ export class StudiesController {
   }
 
   @Get(':id')
-  @ApiOperation({ summary: "A study's results", description: 'Waits up to 20 s for the job, and answers 409 if it is still running.' })
-  @ApiOkResponse({ description: 'As `spancheck wim --json`. With too few records: the screening alone, and the reason in `noProjection`.' })
-  async result(@Param('id') id: string): Promise<TrafficStudy | (ScreenedTraffic & { noProjection: string })> {
+  @ApiOperation({
+    summary: "A study's results",
+    description: 'Waits up to 20 s for the job, and answers 409 if it is still running.',
+  })
+  @ApiOkResponse({
+    description:
+      'As `spancheck wim --json`. With too few records: the screening alone, and the reason in `noProjection`.',
+  })
+  async result(
+    @Param('id') id: string,
+  ): Promise<TrafficStudy | (ScreenedTraffic & { noProjection: string })> {
     const outcome = await this.studies.outcome(id, LONGEST_WAIT_MS);
     return 'study' in outcome ? outcome.study : { ...outcome.screened, noProjection: outcome.noProjection };
   }
@@ -74,7 +92,11 @@ export class StudiesController {
   @HttpCode(200)
   @ApiOperation({ summary: "Use the study's traffic for the β of some bridges, each at its own ADTT" })
   @ApiOkResponse(MODEL_CHANGES)
-  attach(@Param('id') id: string, @Body() body: AttachmentDto, @CurrentActor() actor: Actor): Promise<{ bridges: ModelChange[] }> {
+  attach(
+    @Param('id') id: string,
+    @Body() body: AttachmentDto,
+    @CurrentActor() actor: Actor,
+  ): Promise<{ bridges: ModelChange[] }> {
     return this.siteModels.attach(id, body, actor);
   }
 }

@@ -33,18 +33,36 @@ export class StudiesService implements OnModuleInit {
   ) {}
 
   onModuleInit(): void {
-    this.jobs.register<StudyInput, StudyOutcome>({ kind: KIND, run: async (input, job) => runStudy({ ...input, rules: (await this.rules.inForce()).rules }, job) });
+    this.jobs.register<StudyInput, StudyOutcome>({
+      kind: KIND,
+      run: async (input, job) => runStudy({ ...input, rules: (await this.rules.inForce()).rules }, job),
+    });
   }
 
-  async start(file: { path: string; name: string }, fields: FormValues | undefined, actor: Actor): Promise<JobStatus> {
+  async start(
+    file: { path: string; name: string },
+    fields: FormValues | undefined,
+    actor: Actor,
+  ): Promise<JobStatus> {
     const form = readStudyForm(fields, file.name);
     // A file of the wrong kind is refused before it is copied into the database.
     await inspectWimFile(file.name, file.path, form.units);
     const upload = await this.uploads.save(file);
     const input: StudyInput = { ...form, files: [{ id: upload.id, name: upload.name }] };
     return this.database.write(async () => {
-      const job = await this.jobs.submit({ kind: KIND, input, actor, title: form.name, resultPath: '/traffic/:id' });
-      await this.audit.record({ actor, action: 'traffic-study.started', subject: form.name, after: { id: job.id, ...form, upload } });
+      const job = await this.jobs.submit({
+        kind: KIND,
+        input,
+        actor,
+        title: form.name,
+        resultPath: '/traffic/:id',
+      });
+      await this.audit.record({
+        actor,
+        action: 'traffic-study.started',
+        subject: form.name,
+        after: { id: job.id, ...form, upload },
+      });
       return job;
     });
   }

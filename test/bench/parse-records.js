@@ -6,7 +6,8 @@ const { inspectWimFile } = require('../../dist/formats/wim/wim-file');
 
 async function countRecords({ path, parts }) {
   let count = 0;
-  for (const part of parts) await readRecords(path, part, { add: () => count++, addUnreadable: () => count++ });
+  for (const part of parts)
+    await readRecords(path, part, { add: () => count++, addUnreadable: () => count++ });
   return count;
 }
 
@@ -14,7 +15,9 @@ async function countRecords({ path, parts }) {
 async function parseOnly(path, threads) {
   const all = partsOf([await inspectWimFile(path, path, {})]);
   const counts = Array.from({ length: threads }, (_, thread) => {
-    const worker = new Worker(__filename, { workerData: { path, parts: all.filter((_, i) => i % threads === thread) } });
+    const worker = new Worker(__filename, {
+      workerData: { path, parts: all.filter((_, i) => i % threads === thread) },
+    });
     return new Promise((resolve, reject) => worker.once('message', resolve).once('error', reject));
   });
   return (await Promise.all(counts)).reduce((total, count) => total + count);

@@ -27,7 +27,10 @@ const PERMIT = {
 
 async function measure({ url, apiKey, api, dataDir, databaseUrl }) {
   const file = writeBridgeFile(join(dataDir, 'bridges.csv'), BRIDGES);
-  await runCommand(['import', file, '--yes'], { SPANCHECK_DATA_DIR: dataDir, DATABASE_URL: databaseUrl ?? '' });
+  await runCommand(['import', file, '--yes'], {
+    SPANCHECK_DATA_DIR: dataDir,
+    DATABASE_URL: databaseUrl ?? '',
+  });
   const { id, verifyUrl } = await api('/api/v1/decisions', PERMIT);
   const time = (path, body) =>
     timeAsync(async () => {

@@ -31,7 +31,10 @@ async function main() {
   const folder = mkdtempSync(join(tmpdir(), 'spancheck-bench-'));
   await timeStudy(join(folder, 'synthetic.csv')).finally(() => rmSync(folder, { recursive: true }));
   for (const kind of ['legal', 'permit', 'posting', 'rules']) {
-    report(`Calibration on the reference bridges: ${kind}`, duration(timeCall(() => calibrate({ kind }), { batches: 3 })));
+    report(
+      `Calibration on the reference bridges: ${kind}`,
+      duration(timeCall(() => calibrate({ kind }), { batches: 3 })),
+    );
   }
 }
 

@@ -8,7 +8,9 @@ const site = useSite();
 let studyPath: string;
 
 async function upload(page: Page, content: string): Promise<void> {
-  await page.getByLabel('Records', { exact: true }).setInputFiles({ name: 'records.csv', mimeType: 'text/csv', buffer: Buffer.from(content) });
+  await page
+    .getByLabel('Records', { exact: true })
+    .setInputFiles({ name: 'records.csv', mimeType: 'text/csv', buffer: Buffer.from(content) });
   await press(page, 'Start the study');
 }
 

@@ -13,23 +13,66 @@ const env = { SPANCHECK_DATA_DIR: inFolder('data') };
 
 describe('spancheck wim', () => {
   it('projects synthetic records that say so, and saves a study and a report to calibrate from', () => {
-    const [records, saved, report] = ['synthetic.csv', 'study.json', 'report.pdf'].map((name) => inFolder(name));
+    const [records, saved, report] = ['synthetic.csv', 'study.json', 'report.pdf'].map((name) =>
+      inFolder(name),
+    );
     expect(runCli(['synthetic-traffic', records, '--trucks', '8000', '--adtt', '1000']).status).toBe(0);
-    const { stdout, stderr } = runCli(['wim', records, '--span', '100', '--adtt', '1000', '--years', '5', '--save', saved, '--out', report, '--json'], env);
+    const { stdout, stderr } = runCli(
+      [
+        'wim',
+        records,
+        '--span',
+        '100',
+        '--adtt',
+        '1000',
+        '--years',
+        '5',
+        '--save',
+        saved,
+        '--out',
+        report,
+        '--json',
+      ],
+      env,
+    );
     const study = JSON.parse(stdout);
     expect(study).toMatchObject({ records: { read: 8000 }, synthetic: true, span: 100 });
     expect(study.twoLanes.mean).toBeGreaterThan(study.oneLane.mean);
     expect(stderr).toContain('synthetic');
     expect(runJson(['verify', report], env).valid).toBe(true);
 
-    const factor = runJson(['calibrate', 'legal', '--traffic', saved, '--loading', 'one-lane', '--adtt', '1000']).loadFactor;
+    const factor = runJson([
+      'calibrate',
+      'legal',
+      '--traffic',
+      saved,
+      '--loading',
+      'one-lane',
+      '--adtt',
+      '1000',
+    ]).loadFactor;
     expect(factor).toBeLessThan(2.46);
-    const missouri = runCli(['calibrate', 'missouri', '--traffic', saved, '--adtt', '1000', '--bridges', 'examples/missouri-bridges.csv', '--sample']);
-    expect(missouri.stdout).toMatch(/representative sample of \d+ of 60[^]*Negative moment[^]*Reinforced concrete slab/);
+    const missouri = runCli([
+      'calibrate',
+      'missouri',
+      '--traffic',
+      saved,
+      '--adtt',
+      '1000',
+      '--bridges',
+      'examples/missouri-bridges.csv',
+      '--sample',
+    ]);
+    expect(missouri.stdout).toMatch(
+      /representative sample of \d+ of 60[^]*Negative moment[^]*Reinforced concrete slab/,
+    );
   });
 
   it('treats each file as a site, gzipped or not, and prints the methods side by side', () => {
-    const files = [inFolder('north.csv', syntheticFile(2500)), inFolder('south.csv.gz', gzipSync(syntheticFile(2500, { seed: 2 })))];
+    const files = [
+      inFolder('north.csv', syntheticFile(2500)),
+      inFolder('south.csv.gz', gzipSync(syntheticFile(2500, { seed: 2 }))),
+    ];
     const { stdout } = runCli(['wim', ...files, '--span', '60', '--adtt', '500', '--continuous', '60+60']);
     expect(stdout).toMatch(/New York +Missouri +Park +Moses/);
     expect(stdout).toMatch(/\nnorth .*\nsouth /);
@@ -38,8 +81,16 @@ describe('spancheck wim', () => {
 
   it('gives too few records a message and no number, and still screens them', () => {
     const few = inFolder('few.csv', syntheticFile(400));
-    expect(runCli(['wim', few, '--json'])).toMatchObject({ status: 2, stdout: '', stderr: expect.stringContaining('Too few records') });
-    expect(runJson(['wim', few, '--screen-only', '--limit', 'grossKip=200']).records).toEqual({ read: 400, kept: 0, rejected: 400 });
+    expect(runCli(['wim', few, '--json'])).toMatchObject({
+      status: 2,
+      stdout: '',
+      stderr: expect.stringContaining('Too few records'),
+    });
+    expect(runJson(['wim', few, '--screen-only', '--limit', 'grossKip=200']).records).toEqual({
+      read: 400,
+      kept: 0,
+      rejected: 400,
+    });
   });
 
   it.each([
@@ -60,19 +111,45 @@ describe('spancheck wim', () => {
 
 describe('spancheck calibrate', () => {
   it("gives Table 3.3's factor for its mean β, with its range", () => {
-    const { loadFactor, beta } = runJson(['calibrate', 'legal', '--loading', 'one-lane', '--adtt', '5000', '--target-beta', '2.03']);
+    const { loadFactor, beta } = runJson([
+      'calibrate',
+      'legal',
+      '--loading',
+      'one-lane',
+      '--adtt',
+      '5000',
+      '--target-beta',
+      '2.03',
+    ]);
     expect(loadFactor).toBeCloseTo(2.65, 1);
-    expect(beta).toEqual({ mean: expect.closeTo(2.03, 5), min: expect.closeTo(1.81, 1), max: expect.closeTo(2.41, 1) });
+    expect(beta).toEqual({
+      mean: expect.closeTo(2.03, 5),
+      min: expect.closeTo(1.81, 1),
+      max: expect.closeTo(2.41, 1),
+    });
   });
 
   it('prints posting weights, and writes them as a report', () => {
-    const { stdout } = runCli(['calibrate', 'posting', '--line', 'semi-trailer', '--out', inFolder('posting.pdf')], env);
+    const { stdout } = runCli(
+      ['calibrate', 'posting', '--line', 'semi-trailer', '--out', inFolder('posting.pdf')],
+      env,
+    );
     expect(stdout).toMatch(/\n +100 +18\.\d +2[56]\.\d/);
     expect(readFileSync(inFolder('posting.pdf'), 'latin1')).toMatch(/^%PDF-/);
   });
 
   it("takes the agency's own permit trucks", () => {
-    const result = runJson(['calibrate', 'permit', '--case', 'IV', '--min-beta', '2.5', '--vehicle', 'examples/wsdot-ol1.csv', 'SU7']);
+    const result = runJson([
+      'calibrate',
+      'permit',
+      '--case',
+      'IV',
+      '--min-beta',
+      '2.5',
+      '--vehicle',
+      'examples/wsdot-ol1.csv',
+      'SU7',
+    ]);
     expect(result).toMatchObject({ governedBy: 'least', beta: { min: expect.closeTo(2.5, 5) } });
   });
 });

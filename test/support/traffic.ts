@@ -4,7 +4,12 @@ import { type Tally, TrafficCounter } from '../../src/engine/traffic/tally';
 import { WimRecord } from '../../src/engine/traffic/wim-record';
 import { syntheticCsv } from '../../src/formats/wim/synthetic-csv';
 
-export function recordOf(weights: number[], spacings: number[], details: Partial<WimRecord> = {}, record = new WimRecord()) {
+export function recordOf(
+  weights: number[],
+  spacings: number[],
+  details: Partial<WimRecord> = {},
+  record = new WimRecord(),
+) {
   record.axles = weights.length;
   record.weights.set(weights);
   record.spacings.set([0, ...spacings]);

@@ -9,5 +9,7 @@ export function addReproduceCommand(program: Command): void {
     .argument('[tables...]', 'a table such as ghosn-3.2, or a study such as park (default: all)')
     .option('--summary', 'one line for each table')
     .addOption(jsonOption())
-    .action(async (names: string[], options: ReproduceOptions) => (await import('../traffic/reproduce.js')).runReproduce(names, options));
+    .action(async (names: string[], options: ReproduceOptions) =>
+      (await import('../traffic/reproduce.js')).runReproduce(names, options),
+    );
 }

@@ -36,7 +36,7 @@ export function steelMember(asBuilt: SteelDrawing, deckWidthIn: number): Member 
     return early + late + momentLeft('positive-moment', yieldKsi, early, late);
   }
 
-  const moduli = composite
+  const moduli: Record<string, typeof bare> = composite
     ? { 'steel alone': bare, 'long term': longTerm, 'short term': shortTerm }
     : { 'steel alone': bare };
   return {

@@ -27,7 +27,10 @@ export class ArrivalCounter {
     if (seconds !== Math.floor(seconds)) counts.fine++;
     if (seconds < this.last - ORDER_SLACK_SECONDS) counts.outOfOrder++;
     const window = SIDE_BY_SIDE_FT / (FT_PER_SECOND_PER_MPH * (speedMph > 0 ? speedMph : USUAL_SPEED_MPH));
-    if (Math.abs(seconds - lastInLane[lane]) <= window || Math.abs(seconds - lastInLane[lane + 2]) <= window) {
+    if (
+      Math.abs(seconds - lastInLane[lane]) <= window ||
+      Math.abs(seconds - lastInLane[lane + 2]) <= window
+    ) {
       counts.sideBySide++;
     }
     this.last = lastInLane[lane + 1] = seconds;

@@ -47,8 +47,10 @@ export function fitGumbel(values: readonly number[]): Gumbel {
       second += weight * (value - least) ** 2;
     }
     const weightedMean = first / total;
-    const change = (scale - (mean - least) + weightedMean) / (1 + (second / total - weightedMean ** 2) / scale ** 2);
-    if (Math.abs(change) < 1e-10 * scale) return { location: least - scale * Math.log(total / values.length), scale };
+    const change =
+      (scale - (mean - least) + weightedMean) / (1 + (second / total - weightedMean ** 2) / scale ** 2);
+    if (Math.abs(change) < 1e-10 * scale)
+      return { location: least - scale * Math.log(total / values.length), scale };
     scale = Math.max(scale - change, scale / 2);
   }
   throw new RangeError('The Gumbel fit did not converge.');

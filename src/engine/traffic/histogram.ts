@@ -26,7 +26,10 @@ export class BinCounter {
 }
 
 export function addCounts(one: Counts, other: Counts): number[] {
-  return Array.from({ length: Math.max(one.length, other.length) }, (_, i) => (one[i] ?? 0) + (other[i] ?? 0));
+  return Array.from(
+    { length: Math.max(one.length, other.length) },
+    (_, i) => (one[i] ?? 0) + (other[i] ?? 0),
+  );
 }
 
 /** Joins each run of `factor` bins. */
@@ -53,7 +56,8 @@ const NEARLY_NORMAL_COUNT = 30;
 function poisson(mean: number, random: Random): number {
   if (mean > NEARLY_NORMAL_COUNT) return Math.max(0, Math.round(mean + Math.sqrt(mean) * random.normal()));
   let count = 0;
-  for (let left = random.uniform(), term = Math.exp(-mean); left > term && term > 0; term *= mean / ++count) left -= term;
+  for (let left = random.uniform(), term = Math.exp(-mean); left > term && term > 0; term *= mean / ++count)
+    left -= term;
   return count;
 }
 

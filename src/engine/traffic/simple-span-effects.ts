@@ -59,7 +59,8 @@ export class SimpleSpanEffects {
       const x = offsets[i];
       while (offsets[first] < x - span) first++;
       while (end < axles && offsets[end] <= x + span) end++;
-      const ahead = (span - x) * (kipBefore[i + 1] - kipBefore[first]) + momentBefore[i + 1] - momentBefore[first];
+      const ahead =
+        (span - x) * (kipBefore[i + 1] - kipBefore[first]) + momentBefore[i + 1] - momentBefore[first];
       const behind = (span + x) * (kipBefore[end] - kipBefore[i]) - momentBefore[end] + momentBefore[i];
       most = Math.max(most, ahead, behind);
     }

@@ -48,7 +48,13 @@ function pickType(types: readonly TruckType[], draw: number): TruckType {
 }
 
 /** Poisson arrivals on two lanes. Not a record of any road. */
-export function* syntheticTraffic({ trucks, adtt, seed, types, faults }: SyntheticOptions): Generator<SyntheticTruck> {
+export function* syntheticTraffic({
+  trucks,
+  adtt,
+  seed,
+  types,
+  faults,
+}: SyntheticOptions): Generator<SyntheticTruck> {
   const random = new Random(seed);
   for (let count = 0, seconds = 0; count < trucks; count++) {
     seconds -= (SECONDS_PER_DAY / adtt) * Math.log(1 - random.uniform());

@@ -38,7 +38,7 @@ export class CsvCells {
     const quoted = bytes[at] === QUOTE;
     // A doubled quote closes the cell and opens it again, which comes to the same end.
     while (at < lineEnd && bytes[at] === QUOTE) {
-      for (at++; at < lineEnd && bytes[at++] !== QUOTE; );
+      for (at++; at < lineEnd && bytes[at++] !== QUOTE;);
     }
     this.end = quoted ? at - 1 : at;
     while (at < lineEnd && bytes[at] !== delimiter) at++;

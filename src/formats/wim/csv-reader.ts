@@ -76,9 +76,12 @@ export class CsvReader implements LineReader {
       cells.next();
       if (role === 'time') {
         record.seconds = timestampAt(cells.bytes, cells.start, cells.end);
-        if (Number.isNaN(record.seconds) && !cells.isEmpty()) return `${quoted(cells.text())} is not a date and time.`;
-      } else if (role === 'site') this.moveTo(this.siteText.read(cells.bytes, cells.start, cells.end), this.direction);
-      else if (role === 'direction') this.moveTo(this.station, this.directionText.read(cells.bytes, cells.start, cells.end));
+        if (Number.isNaN(record.seconds) && !cells.isEmpty())
+          return `${quoted(cells.text())} is not a date and time.`;
+      } else if (role === 'site')
+        this.moveTo(this.siteText.read(cells.bytes, cells.start, cells.end), this.direction);
+      else if (role === 'direction')
+        this.moveTo(this.station, this.directionText.read(cells.bytes, cells.start, cells.end));
     }
     return undefined;
   }
@@ -106,6 +109,9 @@ export class CsvReader implements LineReader {
 
   private missing(role: ColumnRole, axle: number): LineFault {
     const column = this.columns.find((one) => one.role === role && one.axle === axle)?.name;
-    return { column, message: role === 'weight' ? `Axle ${axle + 1} has no weight.` : `Axle ${axle + 1} has no spacing.` };
+    return {
+      column,
+      message: role === 'weight' ? `Axle ${axle + 1} has no weight.` : `Axle ${axle + 1} has no spacing.`,
+    };
   }
 }

@@ -38,7 +38,12 @@ export class RepeatedText {
     for (let i = 0; same && i < this.bytes.length; i++) same = this.bytes[i] === bytes[start + i];
     if (same) return this.text;
     this.bytes = Buffer.from(bytes.subarray(start, end));
-    this.text = this.bytes.toString().replaceAll('""', '"').replace(/\p{Cc}/gu, ' ').trim().slice(0, LONGEST_NAME);
+    this.text = this.bytes
+      .toString()
+      .replaceAll('""', '"')
+      .replace(/\p{Cc}/gu, ' ')
+      .trim()
+      .slice(0, LONGEST_NAME);
     return this.text;
   }
 }

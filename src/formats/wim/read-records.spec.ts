@@ -23,7 +23,14 @@ async function read(content: string | Buffer, units: WimUnits = {}, partBytes?: 
       addUnreadable: () => undefined,
       add(record) {
         const { site, lane, serial, statedGross, seconds } = record;
-        trucks.push({ ...truckOf(record), site, lane, serial, statedGross, time: Number.isNaN(seconds) ? null : timeText(seconds) });
+        trucks.push({
+          ...truckOf(record),
+          site,
+          lane,
+          serial,
+          statedGross,
+          time: Number.isNaN(seconds) ? null : timeText(seconds),
+        });
       },
     });
     problems.push(...reading.problems);
@@ -33,29 +40,53 @@ async function read(content: string | Buffer, units: WimUnits = {}, partBytes?: 
 
 describe('CSV', () => {
   it('reads empty, zero, missing and NA cells past the last axle, quotes, a byte order mark and CRLF', async () => {
-    const rows = ['12,17,17.5,,15,4.25,', '12,17,17.5,0,15,4.25,0', '12,17,17.5,,15,4.25', '"12", 17 ,1.75e1,NA,15,4.25,NA'];
-    const { trucks, problems } = await read(`\uFEFF${HEADER}${rows.map((row) => `2025-03-09T14:05:09.25,2,${row}\r\n`).join('')}\n,,,,,,,,\n`);
-    const truck = { weights: [12, 17, 17.5], spacings: [15, 4.25], lane: 2, site: 'Route 9', time: '2025-03-09T14:05:09.250' };
+    const rows = [
+      '12,17,17.5,,15,4.25,',
+      '12,17,17.5,0,15,4.25,0',
+      '12,17,17.5,,15,4.25',
+      '"12", 17 ,1.75e1,NA,15,4.25,NA',
+    ];
+    const { trucks, problems } = await read(
+      `\uFEFF${HEADER}${rows.map((row) => `2025-03-09T14:05:09.25,2,${row}\r\n`).join('')}\n,,,,,,,,\n`,
+    );
+    const truck = {
+      weights: [12, 17, 17.5],
+      spacings: [15, 4.25],
+      lane: 2,
+      site: 'Route 9',
+      time: '2025-03-09T14:05:09.250',
+    };
     expect(trucks).toMatchObject(rows.map(() => truck));
     expect(problems).toEqual([]);
   });
 
-  it.each(['2025-03-09 14:05:00', '2025-03-09T14:05:00Z', '2025-03-09T14:05:00.000-05:00', '3/9/2025 2:05 PM', '1741529100', '1741529100000'])(
-    'reads the time %s',
-    async (time) => expect((await read(`${HEADER}${time},1,12,17,17,,15,4,`)).trucks[0].time).toBe('2025-03-09T14:05:00.000'),
+  it.each([
+    '2025-03-09 14:05:00',
+    '2025-03-09T14:05:00Z',
+    '2025-03-09T14:05:00.000-05:00',
+    '3/9/2025 2:05 PM',
+    '1741529100',
+    '1741529100000',
+  ])('reads the time %s', async (time) =>
+    expect((await read(`${HEADER}${time},1,12,17,17,,15,4,`)).trucks[0].time).toBe('2025-03-09T14:05:00.000'),
   );
 
   it('takes units from a setting or from the column names, with decimal commas', async () => {
     const truck = { weights: near(12, 20), spacings: near(15) };
     expect((await read('w1,w2,s1\n53.38,88.96,4.572', { units: 'si' })).trucks).toMatchObject([truck]);
-    expect((await read('w1,w2,s1\n12000,20000,180', { weightUnit: 'lb', lengthUnit: 'in' })).trucks).toMatchObject([truck]);
+    expect(
+      (await read('w1,w2,s1\n12000,20000,180', { weightUnit: 'lb', lengthUnit: 'in' })).trucks,
+    ).toMatchObject([truck]);
     expect((await read('W1 (kg);w2_kN;s1_m\n5443;88,96;4,572')).trucks).toMatchObject([truck]);
   });
 
   it('adds wheel weights, and names the site and direction', async () => {
-    const header = 'site_no,direction,gross_weight,axle_1_rt_weight,axle_1_lt_weight,axle_2_rt_weight,axle_2_lt_weight,axle_1_2_spacing';
+    const header =
+      'site_no,direction,gross_weight,axle_1_rt_weight,axle_1_lt_weight,axle_2_rt_weight,axle_2_lt_weight,axle_1_2_spacing';
     const { trucks, problems } = await read(`${header}\n"83, ""A""",N,19,4,5,6,4,13\n83,S,19,4,5,6,,13`);
-    expect(trucks).toMatchObject([{ weights: [9, 10], spacings: [13], statedGross: 19, site: '83, "A", direction N' }]);
+    expect(trucks).toMatchObject([
+      { weights: [9, 10], spacings: [13], statedGross: 19, site: '83, "A", direction N' },
+    ]);
     expect(problems).toMatchObject([{ row: 2, message: 'Axle 2 has no weight.' }]);
   });
 
@@ -90,19 +121,33 @@ describe('TMG weight records', () => {
   it('reads the 2016 layout in pounds or kilograms, and passes over hours without trucks', async () => {
     const { trucks } = await read(`${head}0460000312000015017000004217000   \nW36000199522025030915-1\n`);
     expect(trucks).toMatchObject([
-      { weights: [12, 17, 17], spacings: [15, 4.2], statedGross: 46, lane: 2, site: '36-000199, direction 5', time: '2025-03-09T14:00:00.000' },
+      {
+        weights: [12, 17, 17],
+        spacings: [15, 4.2],
+        statedGross: 46,
+        lane: 2,
+        site: '36-000199, direction 5',
+        time: '2025-03-09T14:00:00.000',
+      },
     ]);
-    expect((await read(`${head}0131540205443004607711`, { units: 'si' })).trucks).toMatchObject([{ weights: near(12, 17), spacings: near(15.1) }]);
+    expect((await read(`${head}0131540205443004607711`, { units: 'si' })).trucks).toMatchObject([
+      { weights: near(12, 17), spacings: near(15.1) },
+    ]);
   });
 
   it('reads the metric layout of 2001', async () => {
     const { trucks } = await read('W36000199520503091409   020803054046077013077');
-    expect(trucks).toMatchObject([{ weights: near(11.9, 17, 17), spacings: near(15.1, 4.3), time: '2005-03-09T14:00:00.000' }]);
+    expect(trucks).toMatchObject([
+      { weights: near(11.9, 17, 17), spacings: near(15.1, 4.3), time: '2005-03-09T14:00:00.000' },
+    ]);
   });
 
   it('names the column of a fault', async () => {
     const { problems } = await read(`${head}04600003120000150170\n${head}046000031200001501x000004217000`);
-    expect(problems).toMatchObject([{ row: 1, message: 'The record ends before its 3 axles do.' }, { row: 2, column: '44' }]);
+    expect(problems).toMatchObject([
+      { row: 1, message: 'The record ends before its 3 axles do.' },
+      { row: 2, column: '44' },
+    ]);
   });
 });
 
@@ -115,4 +160,6 @@ it.each([
   [Buffer.from('\uFEFFw1,w2,s1', 'utf16le'), 'UTF-16'],
   [Buffer.alloc(200_000, 'x'), 'A line is too long'],
   [gzipSync(syntheticFile(3000)).subarray(0, 20_000), 'damaged or cut short'],
-])('refuses a file that is not records (%#)', (content, message) => expect(read(content)).rejects.toThrow(message));
+])('refuses a file that is not records (%#)', (content, message) =>
+  expect(read(content)).rejects.toThrow(message),
+);

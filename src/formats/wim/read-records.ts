@@ -23,7 +23,8 @@ export interface WimPart {
 export function partsOf(files: readonly WimFile[], partBytes = PART_BYTES): WimPart[] {
   return files.flatMap((file, fileIndex) => {
     const count = file.gzip ? 1 : Math.min(MOST_PARTS, Math.ceil(file.size / partBytes));
-    const edge = (part: number): number => file.firstByte + Math.floor(((file.size - file.firstByte) * part) / count);
+    const edge = (part: number): number =>
+      file.firstByte + Math.floor(((file.size - file.firstByte) * part) / count);
     return Array.from({ length: count }, (_, part) => ({
       ...{ file, fileIndex },
       from: part === 0 ? file.firstByte : edge(part),
@@ -49,7 +50,8 @@ export async function readRecords(
   sink: RecordSink,
   progress?: (fraction: number) => void,
 ): Promise<PartReading> {
-  const reader = file.layout.format === 'csv' ? new CsvReader(file.layout, file.site) : new TmgReader(file.layout);
+  const reader =
+    file.layout.format === 'csv' ? new CsvReader(file.layout, file.site) : new TmgReader(file.layout);
   const record = new WimRecord();
   const reading: PartReading = { lines: 0, problems: [] };
   const size = file.gzip ? file.size : (to ?? file.size) - from;
@@ -64,7 +66,8 @@ export async function readRecords(
         sink.add(record);
       } else if (fault !== 'skip') {
         sink.addUnreadable();
-        if (reading.problems.length < LISTED_PROBLEMS) reading.problems.push({ file: file.name, row: reading.lines, ...fault });
+        if (reading.problems.length < LISTED_PROBLEMS)
+          reading.problems.push({ file: file.name, row: reading.lines, ...fault });
       }
     },
     (bytesRead) => progress?.(Math.min(1, bytesRead / size)),

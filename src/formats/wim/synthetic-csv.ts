@@ -25,7 +25,8 @@ function tenths(values: readonly number[], columns: number): string {
 
 /** Made-up records in the CSV layout, a chunk at a time. The first line says that they are synthetic. */
 export function* syntheticCsv(options: SyntheticOptions): Generator<string> {
-  const numbered = (letter: string, count: number): string => Array.from({ length: count }, (_, i) => `${letter}${i + 1}`).join();
+  const numbered = (letter: string, count: number): string =>
+    Array.from({ length: count }, (_, i) => `${letter}${i + 1}`).join();
   let chunk = `# Synthetic traffic, not a record of any road. ADTT ${options.adtt}, seed ${options.seed}.\n`;
   chunk += `timestamp,lane,${numbered('w', AXLE_COLUMNS)},${numbered('s', AXLE_COLUMNS - 1)}\n`;
   let [today, date] = [NaN, ''];

@@ -21,8 +21,17 @@ function midnight(year: number, month: number, day: number): number {
 }
 
 /** Seconds from the start of 1970 on the site's own clock. NaN for a time that does not exist. */
-export function clockSeconds(year: number, month: number, day: number, hour: number, minute = 0, second = 0): number {
-  return hour <= 24 && minute < 60 && second < 61 ? midnight(year, month, day) + 3600 * hour + 60 * minute + second : NaN;
+export function clockSeconds(
+  year: number,
+  month: number,
+  day: number,
+  hour: number,
+  minute = 0,
+  second = 0,
+): number {
+  return hour <= 24 && minute < 60 && second < 61
+    ? midnight(year, month, day) + 3600 * hour + 60 * minute + second
+    : NaN;
 }
 
 function writtenSeconds(text: string): number {
@@ -37,7 +46,11 @@ function writtenSeconds(text: string): number {
 
 /** ISO 8601, month/day/year, or Unix time. A time zone is ignored: days are the site's own. */
 export function timestampAt(bytes: Buffer, start: number, end: number): number {
-  const usual = end - start >= 19 && bytes[start + 4] === MINUS && bytes[start + 13] === COLON && bytes[start + 16] === COLON;
+  const usual =
+    end - start >= 19 &&
+    bytes[start + 4] === MINUS &&
+    bytes[start + 13] === COLON &&
+    bytes[start + 16] === COLON;
   if (usual) {
     let at = start + 19;
     let [fraction, scale] = [0, 1];
@@ -48,7 +61,14 @@ export function timestampAt(bytes: Buffer, start: number, end: number): number {
     }
     if (at === end || (at + 1 === end && bytes[at] === 90)) {
       const two = (offset: number): number => digitsAt(bytes, start + offset, 2);
-      return clockSeconds(digitsAt(bytes, start, 4), two(5), two(8), two(11), two(14), two(17) + fraction / scale);
+      return clockSeconds(
+        digitsAt(bytes, start, 4),
+        two(5),
+        two(8),
+        two(11),
+        two(14),
+        two(17) + fraction / scale,
+      );
     }
   }
   return writtenSeconds(bytes.toString('latin1', start, end).trim());

@@ -44,7 +44,9 @@ export function isTmgRecord(line: string): boolean {
 export function tmgLayoutOf(lines: readonly string[], units: WimUnits, record: WimRecord): TmgLayout {
   const readable = (layout: TmgLayout): number => {
     const reader = new TmgReader(layout);
-    return lines.filter((line) => reader.read(Buffer.from(line, 'latin1'), 0, line.length, record) === undefined).length;
+    return lines.filter(
+      (line) => reader.read(Buffer.from(line, 'latin1'), 0, line.length, record) === undefined,
+    ).length;
   };
   const current = currentLayout(units);
   return readable(METRIC_LAYOUT) > readable(current) ? METRIC_LAYOUT : current;
@@ -87,7 +89,8 @@ export class TmgReader implements LineReader {
     for (let axle = 0; axle < axles; axle++, at += weightDigits + spacingDigits) {
       record.weights[axle] = digitsAt(bytes, at, weightDigits) / perKip;
       record.spacings[axle] = axle === 0 ? 0 : digitsAt(bytes, at - spacingDigits, spacingDigits) / perFoot;
-      if (Number.isNaN(record.spacings[axle])) return fault(at - spacingDigits - start, 'The spacing is not a number.');
+      if (Number.isNaN(record.spacings[axle]))
+        return fault(at - spacingDigits - start, 'The spacing is not a number.');
       if (Number.isNaN(record.weights[axle])) return fault(at - start, 'The weight is not a number.');
     }
     record.axles = axles;
@@ -98,7 +101,8 @@ export class TmgReader implements LineReader {
   }
 
   private siteOf(code: string): string {
-    if (code !== this.code) this.site = `${code.slice(1, 3).trim()}-${code.slice(3, 9).trim()}, direction ${code.slice(9)}`;
+    if (code !== this.code)
+      this.site = `${code.slice(1, 3).trim()}-${code.slice(3, 9).trim()}, direction ${code.slice(9)}`;
     this.code = code;
     return this.site;
   }

@@ -30,9 +30,11 @@ async function storedFile(name: string, path: string): Promise<StoredFile> {
   const refuse = (message: string): never => {
     throw new InputError({ file: name, message });
   };
-  if (typeof source.content !== 'string') refuse('Records may be read twice, so they must be in a file, not a pipe.');
+  if (typeof source.content !== 'string')
+    refuse('Records may be read twice, so they must be in a file, not a pipe.');
   const head = await firstBytes(source);
-  if (startsWith(head, '504b0304')) refuse('This is a ZIP archive or a workbook. Give the records as text, gzipped or not.');
+  if (startsWith(head, '504b0304'))
+    refuse('This is a ZIP archive or a workbook. Give the records as text, gzipped or not.');
   if (startsWith(head, 'fffe', 'feff')) refuse('This file is in UTF-16. Save it as UTF-8.');
   return { name, path, size: source.size, gzip: startsWith(head, '1f8b') };
 }
@@ -52,7 +54,11 @@ export async function inspectWimFile(name: string, path: string, units: WimUnits
     size: file.size,
     gzip: file.gzip,
     layout: tmg
-      ? tmgLayoutOf(lines.map(({ text }) => text), units, new WimRecord())
+      ? tmgLayoutOf(
+          lines.map(({ text }) => text),
+          units,
+          new WimRecord(),
+        )
       : csvLayoutOf(lines[first].text, units, { file: name, row: first + 1 }),
     site: basename(name).replace(/(\.\w{1,4})?(\.gz)?$/i, '') || name,
     firstByte: lines[first].position + (tmg ? 0 : 1),

@@ -92,13 +92,11 @@ export function parkSections(sites: readonly SiteFactor[], targets: Targets): Re
           description: `The reliability index of each T-girder at its site's factor, for up to ${MOST_SITES_PLOTTED} sites.`,
           x: { label: 'Span (m)' },
           y: { label: 'Reliability index β' },
-          series: sites
-            .slice(0, MOST_SITES_PLOTTED)
-            .map(({ site, betas }) => ({
-              name: site,
-              kind: 'line-points',
-              points: betas.map((beta, i) => [PARK_SPANS_M[i], beta]),
-            })),
+          series: sites.slice(0, MOST_SITES_PLOTTED).map(({ site, betas }) => ({
+            name: site,
+            kind: 'line-points',
+            points: betas.map((beta, i) => [PARK_SPANS_M[i], beta]),
+          })),
           guides: targetGuides(targets),
         },
       ],

@@ -21,8 +21,13 @@ export function drawChart(doc: OfficialDocument, spec: ChartSpec): void {
       const y = (at: number): number => canvas.y + TITLE_HEIGHT + SCALE * at;
       pdf.save().translate(x(0), y(0)).scale(SCALE).lineWidth(1);
       for (const { at } of yTicks) pdf.moveTo(plot.left, at).lineTo(plot.right, at).stroke(COLORS.rule);
-      pdf.moveTo(plot.left, plot.top).lineTo(plot.left, plot.bottom).lineTo(plot.right, plot.bottom).stroke(COLORS.muted);
-      for (const { at } of guides) pdf.moveTo(plot.left, at).lineTo(plot.right, at).dash(3, { space: 3 }).stroke(COLORS.ink);
+      pdf
+        .moveTo(plot.left, plot.top)
+        .lineTo(plot.left, plot.bottom)
+        .lineTo(plot.right, plot.bottom)
+        .stroke(COLORS.muted);
+      for (const { at } of guides)
+        pdf.moveTo(plot.left, at).lineTo(plot.right, at).dash(3, { space: 3 }).stroke(COLORS.ink);
       for (const { line, fill, dots, dashed, color = 0 } of marks) {
         pdf.undash();
         if (fill) pdf.path(fill).fill(SERIES_COLORS[color]);
@@ -35,9 +40,14 @@ export function drawChart(doc: OfficialDocument, spec: ChartSpec): void {
       const small = { size: 7.5, color: COLORS.muted, align: 'left' } as const;
       canvas.label(spec.title.slice(0, 80), canvas.x, canvas.y, { size: 9, bold: true, align: 'left' });
       canvas.label(spec.y.label, x(plot.right) + 12, y(plot.top), { ...small, bold: true });
-      canvas.label(spec.x.label, x((plot.left + plot.right) / 2), y(plot.bottom) + 16, { ...small, align: 'center' });
-      for (const { at, label } of xTicks) canvas.label(label, x(at), y(plot.bottom) + 4, { ...small, align: 'center' });
-      for (const { at, label } of yTicks) canvas.label(label, x(plot.left) - 4, y(at) - 4, { ...small, align: 'right' });
+      canvas.label(spec.x.label, x((plot.left + plot.right) / 2), y(plot.bottom) + 16, {
+        ...small,
+        align: 'center',
+      });
+      for (const { at, label } of xTicks)
+        canvas.label(label, x(at), y(plot.bottom) + 4, { ...small, align: 'center' });
+      for (const { at, label } of yTicks)
+        canvas.label(label, x(plot.left) - 4, y(at) - 4, { ...small, align: 'right' });
       for (const { at, label = '' } of guides) canvas.label(label, x(plot.left) + 4, y(at) - 10, small);
       marks.forEach(({ name, color = 0 }, i) => {
         const top = y(plot.top) + LEGEND_STEP * (i + 1);

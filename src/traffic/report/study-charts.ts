@@ -4,7 +4,13 @@ import type { ChartSpec, Series } from '../../web/charts/chart-spec';
 import type { TrafficStudy } from '../study/study-types';
 import { spanText } from './report';
 
-export const METHODS = { newYork: 'New York', missouri: 'Missouri', park: 'Park', moses: 'Moses', published: 'C-06-13 table' };
+export const METHODS = {
+  newYork: 'New York',
+  missouri: 'Missouri',
+  park: 'Park',
+  moses: 'Moses',
+  published: 'C-06-13 table',
+};
 
 export function comparisonChart({ comparison }: TrafficStudy, lanes: 'oneLane' | 'twoLanes'): ChartSpec {
   const values: Record<keyof typeof METHODS, (row: MethodComparison) => number | undefined> = {
@@ -19,7 +25,9 @@ export function comparisonChart({ comparison }: TrafficStudy, lanes: 'oneLane' |
     kind: 'line-points',
     color,
     dashed: method === 'published',
-    points: comparison.toSorted((a, b) => a.span - b.span).map((row) => [row.span, values[method](row) ?? NaN]),
+    points: comparison
+      .toSorted((a, b) => a.span - b.span)
+      .map((row) => [row.span, values[method](row) ?? NaN]),
   }));
   return {
     title: lanes === 'oneLane' ? 'One lane' : 'Two lanes',
@@ -38,11 +46,16 @@ export function probabilityChart(study: TrafficStudy, site: SiteResult, span: nu
     [from, site.designLifeDeviate].map((deviate) => [mean + deviation * deviate, deviate]);
   return {
     title: `Probability plot: ${site.name}, ${spanText(span)} ft`,
-    description: "Each truck's midspan moment on normal probability paper. A straight upper tail supports the fitted lines.",
+    description:
+      "Each truck's midspan moment on normal probability paper. A straight upper tail supports the fitted lines.",
     x: { label: 'Midspan moment over HL-93', includeZero: true },
     y: { label: 'Standard normal deviate' },
     series: [
-      { name: 'Trucks', kind: 'points', points: site.probabilityPlots[index].map(({ value, deviate }) => [value, deviate]) },
+      {
+        name: 'Trucks',
+        kind: 'points',
+        points: site.probabilityPlots[index].map(({ value, deviate }) => [value, deviate]),
+      },
       { name: 'New York: upper 5%', kind: 'line', points: line(oneTruck, 1) },
       { name: 'Park: top of the curve', kind: 'line', dashed: true, points: line(topOfCurve, 2) },
     ],

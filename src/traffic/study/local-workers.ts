@@ -33,7 +33,9 @@ export class LocalWorkers implements Workers {
     const all: unknown[] = [];
     for await (const payload of payloads) all.push(payload);
     if (all.length === 1 && !this.threads) return [await this.inThread(task, all[0])];
-    const threads = (this.threads ??= new (await import('../../jobs/threads/threads.js')).Threads(this.threadCount));
+    const threads = (this.threads ??= new (await import('../../jobs/threads/threads.js')).Threads(
+      this.threadCount,
+    ));
     const files = Object.fromEntries(uploads.map((path) => [path, path]));
     return Promise.all(all.map((payload) => threads.run<Result>(task, payload, { files })));
   }

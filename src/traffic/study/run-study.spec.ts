@@ -12,7 +12,12 @@ async function screen(content: string, partBytes?: number) {
   const id = join(folder, 'records.csv');
   writeFileSync(id, content);
   const workers = new LocalWorkers(2);
-  const input = { name: 'Test', files: [{ id, name: 'records.csv' }], units: {}, options: studyOptionsOf({ spans: [100] }) };
+  const input = {
+    name: 'Test',
+    files: [{ id, name: 'records.csv' }],
+    units: {},
+    options: studyOptionsOf({ spans: [100] }),
+  };
   return screenTraffic(input, workers, partBytes).finally(() => workers.close());
 }
 
@@ -32,5 +37,7 @@ it('leaves out the drifted day and numbers bad rows alike, in one part or on thr
 });
 
 it('refuses a file that is mostly unreadable', async () => {
-  await expect(screen('w1,w2,s1\na,b,c\nd,e,f\n1,2,3')).rejects.toThrow(/row 2, column w1[^]*2 of 3 records could not be read/);
+  await expect(screen('w1,w2,s1\na,b,c\nd,e,f\n1,2,3')).rejects.toThrow(
+    /row 2, column w1[^]*2 of 3 records could not be read/,
+  );
 });

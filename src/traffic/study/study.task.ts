@@ -22,19 +22,33 @@ export async function inspectFiles({ files, units }: StudyInput, context: TaskCo
 
 export async function tallyPart(work: PartWork, context: TaskContext): Promise<PartTally> {
   const counter = new TrafficCounter(work);
-  const reading = await readRecords(context.file(work.id), work.part, counter, (done) => context.progress(done));
+  const reading = await readRecords(context.file(work.id), work.part, counter, (done) =>
+    context.progress(done),
+  );
   return { ...reading, tally: counter.tally() };
 }
 
-export async function project({ name, options, rules, tally, synthetic }: StudyInput & { tally: Tally; synthetic: boolean }): Promise<Findings> {
+export async function project({
+  name,
+  options,
+  rules,
+  tally,
+  synthetic,
+}: StudyInput & { tally: Tally; synthetic: boolean }): Promise<Findings> {
   // Threads that only read records need not load these.
   const { projectTraffic } = await import('../../engine/traffic/project-traffic.js');
   const { calibrate } = await import('../../engine/calibration/calibrate.js');
   const projections = projectTraffic(name, tally, options);
   try {
-    return { ...projections, calibration: calibrate({ kind: 'rules' }, { rules, traffic: { ...projections, name, synthetic } }) };
+    return {
+      ...projections,
+      calibration: calibrate({ kind: 'rules' }, { rules, traffic: { ...projections, name, synthetic } }),
+    };
   } catch (error) {
     if (!(error instanceof InputError || error instanceof RangeError)) throw error;
-    return { ...projections, warnings: [...projections.warnings, `The load factors were not calibrated. ${error.message}`] };
+    return {
+      ...projections,
+      warnings: [...projections.warnings, `The load factors were not calibrated. ${error.message}`],
+    };
   }
 }

@@ -16,7 +16,13 @@ const NAVY = '#162e51';
 const container = byId('map');
 const form = byId<HTMLFormElement>('route-form');
 const { screening = '', tiles } = container.dataset;
-const map = L.map(container, { attributionControl: false, preferCanvas: true, zoomSnap: 0.5, minZoom: 2, maxZoom: 18 });
+const map = L.map(container, {
+  attributionControl: false,
+  preferCanvas: true,
+  zoomSnap: 0.5,
+  minZoom: 2,
+  maxZoom: 18,
+});
 const stops = L.layerGroup();
 let bridgesById = new Map<string, MapBridge>();
 

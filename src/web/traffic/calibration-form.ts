@@ -1,7 +1,16 @@
 import type { CalibrationResult } from '../../engine/calibration/calibrate';
-import { CALIBRATION_KINDS, type CalibrationKind, calibrationSettingsOf } from '../../engine/calibration/calibration-request';
+import {
+  CALIBRATION_KINDS,
+  type CalibrationKind,
+  calibrationSettingsOf,
+} from '../../engine/calibration/calibration-request';
 import { numbersIn } from '../../traffic/form-numbers';
-import { basisSection, CASE_NAMES, findingSections, LOADING_NAMES } from '../../traffic/report/calibration-sections';
+import {
+  basisSection,
+  CASE_NAMES,
+  findingSections,
+  LOADING_NAMES,
+} from '../../traffic/report/calibration-sections';
 import { SYNTHETIC_NOTICE } from '../../traffic/report/report';
 import { filledIn, type FormValues, textOf } from '../pages/form';
 import { sectionView } from './section-view';
@@ -16,13 +25,18 @@ const TABS: Record<CalibrationKind, string> = {
   park: 'Park',
 };
 
-const optionsOf = (names: Record<string, string>): object[] => Object.entries(names).map(([value, label]) => ({ value, label }));
+const optionsOf = (names: Record<string, string>): object[] =>
+  Object.entries(names).map(([value, label]) => ({ value, label }));
 
 export const CHOICES = {
   tabs: optionsOf(TABS),
   loadings: optionsOf(LOADING_NAMES),
   cases: optionsOf(CASE_NAMES),
-  bridgeSets: optionsOf({ reference: 'The 25 reference bridges', sample: 'A sample of our rated bridges', inventory: 'All our rated bridges' }),
+  bridgeSets: optionsOf({
+    reference: 'The 25 reference bridges',
+    sample: 'A sample of our rated bridges',
+    inventory: 'All our rated bridges',
+  }),
 };
 
 export function kindIn(values: FormValues): CalibrationKind {
@@ -31,9 +45,21 @@ export function kindIn(values: FormValues): CalibrationKind {
 
 /** What was asked for, over the usual settings of its kind. */
 export function withUsualValues(values: FormValues): FormValues {
-  const { kind, targetBeta, leastBeta = '', adtt = '', loading, line, case: permitCase } = calibrationSettingsOf({ kind: kindIn(values) });
+  const {
+    kind,
+    targetBeta,
+    leastBeta = '',
+    adtt = '',
+    loading,
+    line,
+    case: permitCase,
+  } = calibrationSettingsOf({ kind: kindIn(values) });
   const usual = { targetBeta, leastBeta, adtt, loading, line, case: permitCase };
-  return { ...Object.fromEntries(Object.entries(usual).map(([name, value]) => [name, String(value)])), ...values, kind };
+  return {
+    ...Object.fromEntries(Object.entries(usual).map(([name, value]) => [name, String(value)])),
+    ...values,
+    kind,
+  };
 }
 
 export function calibrationBody(values: FormValues): object {

@@ -4,7 +4,7 @@ import { HL93_LOAD, HS20_LOAD, vehicleLoad } from '../../analysis/live-load';
 import { simpleSpanMoment } from '../../analysis/simple-span-moment';
 import type { Bridge } from '../../bridge';
 import { HS20 } from '../../standard-vehicles';
-import { grossWeight, scaleVehicle, type Vehicle, vehicleOf } from '../../vehicle';
+import { grossWeight, scaleVehicle, vehicleOf } from '../../vehicle';
 import { NYS_LRFR } from '../rules/built-in-rules';
 import { decideBridge } from '../permits/decide-bridge';
 import { type InventoryRecord, statusOfRecord } from './inventory-record';
