@@ -36,7 +36,9 @@ function writeBasis(document: OfficialDocument, { order, plan, bridge, wording }
   const { governing } = plan;
   const choice = plan.accepts ? 'accepted' : plan.easier ? 'easier' : plan.computed ? 'stricter' : 'unrated';
   document.heading(wording.say('basis.heading'));
-  document.paragraph(`${wording.say(`basis.${choice}`)} ${wording.say(`basis.${plan.failure ? 'failed' : basisOf(bridge)}`)}`);
+  document.paragraph(
+    `${wording.say(`basis.${choice}`)} ${wording.say(`basis.${plan.failure ? 'failed' : basisOf(bridge)}`)}`,
+  );
   document.facts([
     [wording.say('label.reason'), order.reason ?? undefined],
     [wording.say('label.computed'), order.computed ? describeSigns(order.computed) : undefined],

@@ -35,7 +35,15 @@ export interface OrderPlan extends PostingStanding {
 
 export function standingOf(stored: StoredBridge, rules: RuleSet): PostingStanding {
   const { rated, failure } = tryRating(() => rateLegal(stored.bridge, rules));
-  if (!rated) return { inForce: signsOf(stored), computed: null, governing: null, ratingFactor: null, beta: null, failure };
+  if (!rated)
+    return {
+      inForce: signsOf(stored),
+      computed: null,
+      governing: null,
+      ratingFactor: null,
+      beta: null,
+      failure,
+    };
   const { legal, posting } = rated;
   const { ratingFactor, beta } = legal;
   const computed = ratingFactor === null ? null : signsFor(posting);

@@ -122,12 +122,23 @@ test.each(['new', '..', 'a/b'])('the bridge %s has pages of its own', async (id)
 
 it('keeps a bridge whose rating fails within reach, and lets an engineer post it', async () => {
   // No form or file would store a section off its beam.
-  const broken = { ...(await add('BROKEN')), version: 2, bridge: exampleBridge({ at: 200 }, { id: 'BROKEN' }) };
+  const broken = {
+    ...(await add('BROKEN')),
+    version: 2,
+    bridge: exampleBridge({ at: 200 }, { id: 'BROKEN' }),
+  };
   await app.get(Database).write((manager) => appendVersions(manager, [broken], 1));
-  for (const tab of ['', 'posting']) expect(await page(bridgePath('BROKEN', tab))).toContain('could not be rated');
+  for (const tab of ['', 'posting'])
+    expect(await page(bridgePath('BROKEN', tab))).toContain('could not be rated');
   for (const tab of ['edit', 'history', 'restrictions']) await page(bridgePath('BROKEN', tab));
   await app.api.clerk.get('/api/v1/bridges/BROKEN/rating').expect(422);
-  const order = (changes: object) => app.api.engineer.post('/api/v1/bridges/BROKEN/posting-orders').send({ version: 2, ...changes });
+  const order = (changes: object) =>
+    app.api.engineer.post('/api/v1/bridges/BROKEN/posting-orders').send({ version: 2, ...changes });
   await order({}).expect(400, /could not be rated/);
-  await order({ status: 'posted', singleUnitTons: 5, semiTrailerTons: 5, reason: 'Until it is rated' }).expect(201);
+  await order({
+    status: 'posted',
+    singleUnitTons: 5,
+    semiTrailerTons: 5,
+    reason: 'Until it is rated',
+  }).expect(201);
 });

@@ -1,7 +1,9 @@
 import { Logger } from '@nestjs/common';
 
 /** A bridge whose rating fails must stay within reach, so that an engineer can correct, post or close it. */
-export function tryRating<Rating>(rate: () => Rating): { rated: Rating; failure?: undefined } | { rated?: undefined; failure: string } {
+export function tryRating<Rating>(
+  rate: () => Rating,
+): { rated: Rating; failure?: undefined } | { rated?: undefined; failure: string } {
   try {
     return { rated: rate() };
   } catch (error) {

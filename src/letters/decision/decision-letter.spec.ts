@@ -69,7 +69,8 @@ describe('a permit', () => {
   });
 
   it('limits a single trip, and no annual permit, to one trip', async () => {
-    const textOf = async (category: string) => (await read(permitLetter(decisionOver([strong], { category })))).text;
+    const textOf = async (category: string) =>
+      (await read(permitLetter(decisionOver([strong], { category })))).text;
     expect(await textOf('superload')).toContain('Make one trip only.');
     expect(await textOf('annual-nondivisible')).toMatch(/What the driver must do 1\. Keep each axle/);
   });
