@@ -124,14 +124,14 @@ export class BridgesService {
     }
   }
 
-  /** The same bridges as JSON arrays, left for a worker thread to parse. */
+  /** The same bridges as lines of JSON, left for a worker thread to parse. */
   async *jsonPages(days: Days, size: number): AsyncGenerator<string> {
     const restrictions = await this.database.read((manager) => restrictionsOn(manager, days));
     const inForce = (row: LatestRow): string =>
       restrictions.has(row.bridgeId)
         ? JSON.stringify(applyRestrictions(storedOf(row), restrictions).bridge)
         : row.data;
-    for await (const rows of this.rowPages(size)) yield `[${rows.map(inForce).join(',')}]`;
+    for await (const rows of this.rowPages(size)) yield rows.map(inForce).join('\n');
   }
 
   /** Rises with every change to a bridge or a restriction, on any server. Take it before reading. */

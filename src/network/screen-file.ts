@@ -10,7 +10,7 @@ import { inOrder } from '../jobs/threads/in-order';
 import type { ScreenedPart } from './screen-file.task';
 
 /** Under this, starting and warming threads costs more than they save. */
-const LEAST_SHARED_BYTES = 12 * 1024 * 1024;
+const LEAST_SHARED_BYTES = 48 * 1024 * 1024;
 const PART_BYTES = 4 * 1024 * 1024;
 
 export interface ScreenedFile {

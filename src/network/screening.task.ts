@@ -5,11 +5,11 @@ import { screenBridge } from '../engine/rating/permits/screen-bridge';
 
 export interface StoredPart {
   request: PermitRequest;
-  /** A JSON array. Text crosses to a thread far quicker than objects do. */
+  /** JSON, a bridge to a line. Text crosses to a thread far quicker than objects, and each is dropped once screened. */
   bridges: string;
 }
 
 export function screenStored({ request, bridges }: StoredPart): ScreenedBridge[] {
   const permit = permitOf(request);
-  return (JSON.parse(bridges) as Bridge[]).map((bridge) => screenBridge(bridge, permit));
+  return bridges.split('\n').map((line) => screenBridge(JSON.parse(line) as Bridge, permit));
 }

@@ -29,12 +29,16 @@ void withService(async ({ api, megabytes, dataDir }) => {
   let issued = 0;
   // Each has another weight and route, so that no result can be reused.
   const issue = (length) =>
-    api('/api/v1/decisions', {
-      applicant: { name: `Carrier ${++issued}` },
-      vehicle: scaleVehicle(truck, 1 - issued / 10_000),
-      category: 'superload',
-      route: Array.from({ length }, (_, i) => bridges[(7 * issued + i) % BRIDGES].id),
-    });
+    api(
+      '/api/v1/decisions',
+      {
+        applicant: { name: `Carrier ${++issued}` },
+        vehicle: scaleVehicle(truck, 1 - issued / 10_000),
+        category: 'superload',
+        route: Array.from({ length }, (_, i) => bridges[(7 * issued + i) % BRIDGES].id),
+      },
+      { parse: false },
+    );
 
   await timeAsync(() => issue(50), 5);
   const one = await timeAsync(() => issue(1), 9);

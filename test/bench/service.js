@@ -28,14 +28,15 @@ function listening(child) {
 }
 
 function clientOf({ url, apiKey }) {
-  return async (path, body) => {
+  // The client shares the server's cores, so a load test leaves each answer unparsed.
+  return async (path, body, { parse = true } = {}) => {
     const response = await fetch(url + path, {
       method: body ? 'POST' : 'GET',
       headers: { Authorization: `Bearer ${apiKey}`, 'Content-Type': 'application/json' },
       body: JSON.stringify(body),
     });
     if (!response.ok) throw new Error(`${path} answered ${response.status}: ${await response.text()}`);
-    return response.json();
+    return parse ? response.json() : response.arrayBuffer();
   };
 }
 

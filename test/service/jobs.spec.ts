@@ -17,7 +17,7 @@ const app = useTestApp({ SPANCHECK_LOG_LEVEL: 'silent' });
 const SCREEN = { module: require.resolve('../../src/network/screening.task'), name: 'screenStored' };
 const part = (resistance: number, category = 'special-hauling') => ({
   request: { vehicle: PERMIT_TRUCK, category },
-  bridges: JSON.stringify([exampleBridge({ resistance })]),
+  bridges: JSON.stringify(exampleBridge({ resistance })),
 });
 
 /** Runs a job whose `store` leaves an audit entry, and may then fail. */

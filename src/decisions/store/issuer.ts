@@ -11,9 +11,12 @@ import { type Draft, type Issuing, letterOf, rowOf } from './new-decision';
 import { type Identity, nextIdentity } from './numbering';
 import { pack } from './packing';
 import { auditActionOf, endDecision, refuseUnlessAllowed } from './transition';
+import { Turns } from './turns';
 import { issuedOf, verifyUrlOf } from './views';
 
 const MOST_ATTEMPTS = 3;
+/** Enough to keep the letter thread busy. More would only hold results in memory until they are old and costly to collect. */
+const ISSUED_AT_ONCE = 4;
 
 /** Rolls back a decision whose bridges or rules have changed. */
 class Outdated extends Error {}
@@ -21,6 +24,8 @@ class Outdated extends Error {}
 /** The one way into the register. */
 @Injectable()
 export class Issuer {
+  private readonly turns = new Turns(ISSUED_AT_ONCE);
+
   constructor(
     private readonly database: Database,
     private readonly letters: LettersService,
@@ -29,8 +34,12 @@ export class Issuer {
     private readonly settings: Settings,
   ) {}
 
+  issue(issuing: Issuing, prepare: () => Promise<Draft>): Promise<IssuedDecision> {
+    return this.turns.take(() => this.issueNow(issuing, prepare));
+  }
+
   /** `prepare` runs again if a bridge or a rule changes while the letter is being made. */
-  async issue(issuing: Issuing, prepare: () => Promise<Draft>): Promise<IssuedDecision> {
+  private async issueNow(issuing: Issuing, prepare: () => Promise<Draft>): Promise<IssuedDecision> {
     const { replaces } = issuing;
     if (replaces) refuseUnlessAllowed(replaces.action, replaces.row, this.calendar.today());
     let identity: Identity | undefined;

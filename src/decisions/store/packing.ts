@@ -3,7 +3,7 @@ import { promisify } from 'node:util';
 import { gunzip, gzip } from 'node:zlib';
 
 export function pack(value: unknown): Promise<Buffer> {
-  return promisify(gzip)(JSON.stringify(value), { level: 3 });
+  return promisify(gzip)(JSON.stringify(value), { level: 1 });
 }
 
 export async function unpack<T>(packed: Buffer): Promise<T> {

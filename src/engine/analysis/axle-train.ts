@@ -35,12 +35,18 @@ export function reversed(train: AxleTrain): AxleTrain {
 /** One train behind another, with `gap` between their nearest axles. */
 export function coupled(front: AxleTrain, rear: AxleTrain, gap: number): AxleTrain {
   const behind = trainLength(front) + gap;
-  return {
-    weights: Float64Array.of(...front.weights, ...rear.weights),
-    offsets: Float64Array.of(...front.offsets, ...rear.offsets.map((offset) => offset + behind)),
-  };
+  const count = front.weights.length;
+  const weights = new Float64Array(count + rear.weights.length);
+  const offsets = new Float64Array(weights.length);
+  for (let i = 0; i < weights.length; i++) {
+    weights[i] = i < count ? front.weights[i] : rear.weights[i - count];
+    offsets[i] = i < count ? front.offsets[i] : rear.offsets[i - count] + behind;
+  }
+  return { weights, offsets };
 }
 
 export function placeAxles({ weights, offsets }: AxleTrain, position: number): PlacedAxle[] {
-  return Array.from(weights, (weight, i) => ({ weight, at: position - offsets[i] }));
+  const placed: PlacedAxle[] = [];
+  for (let i = 0; i < weights.length; i++) placed.push({ weight: weights[i], at: position - offsets[i] });
+  return placed;
 }

@@ -81,8 +81,13 @@ export function workingOf({
   const { resistance, phi, systemFactor, dc1, dc2, dw, service } = rated.section;
   const inService = service !== undefined && limitState !== 'strength';
   const share = distributionFactor(terms);
+  // Spreading the place into so large an object takes longer than the rating did.
+  const { unit, section, at } = rated.place;
   return {
-    ...rated.place,
+    unit,
+    section,
+    effect: rated.place.effect,
+    at,
     load: terms.name,
     limitState,
     ratingFactor,

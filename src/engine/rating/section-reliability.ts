@@ -16,15 +16,18 @@ export function loadedSection(
   return { site: { span: rated.span, adtt, effect, siteModel }, lanes, factors, hl93 };
 }
 
+/** FORM finds a design point no closer than this, and the further digits would be a third of a stored decision. */
+const sixPlaces = (value: number): number => Math.round(value * 1e6) / 1e6;
+
 function solveCase(rated: RatedSection, { case: name, probability, load }: LoadCase): CaseReliability {
   const state = memberLimitState(rated.section, load);
   const { beta, converged, designPoint, sensitivities } = form(state);
   const variables = state.variables.map(({ name, mean, deviation }, i) => ({
     name,
-    mean,
-    cov: mean === 0 ? 0 : deviation / Math.abs(mean),
-    designPoint: designPoint[i],
-    sensitivity: sensitivities[i],
+    mean: sixPlaces(mean),
+    cov: mean === 0 ? 0 : sixPlaces(deviation / Math.abs(mean)),
+    designPoint: sixPlaces(designPoint[i]),
+    sensitivity: sixPlaces(sensitivities[i]),
   }));
   return { case: name, beta, probability, converged, variables };
 }
@@ -47,8 +50,12 @@ export function sectionReliability(
 ): ReliabilityWorking {
   const solved = cases.map((one) => solveCase(rated, one));
   const beta = combinedBeta(combination, solved);
+  const { unit, section, effect, at } = rated.place;
   return {
-    ...rated.place,
+    unit,
+    section,
+    effect,
+    at,
     beta,
     converged: Number.isFinite(beta) && solved.every(({ converged }) => converged),
     extrapolated: isExtrapolated(rated, cases),

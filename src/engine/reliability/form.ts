@@ -21,7 +21,12 @@ const MOST_HALVINGS = 30;
 const SURFACE_TOLERANCE = 1e-6;
 const ALIGNMENT_TOLERANCE = 1e-4;
 
-const zeros = (state: LimitState): number[] => state.variables.map(() => 0);
+/** Filled with a fraction first, so that V8 stores doubles from the start and the loops see one kind of array. */
+function zeros({ variables }: LimitState): number[] {
+  const values = [0.5];
+  for (let i = 0; i < variables.length; i++) values[i] = 0;
+  return values;
+}
 
 /** g at the standard normal point `u`; fills `x`, and the gradient with respect to u. */
 function marginAt(state: LimitState, u: readonly number[], x: number[], gradient: number[]): number {

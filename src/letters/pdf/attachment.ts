@@ -7,8 +7,8 @@ export interface Attachment {
   content: string | Uint8Array;
 }
 
-/** Twice as fast as the default, for a few percent in size. */
-const DEFLATE_LEVEL = 3;
+/** The fastest: digits compress little better at any level. */
+const DEFLATE_LEVEL = 1;
 
 interface Catalog {
   _root: { data: { AF?: unknown[] } };
