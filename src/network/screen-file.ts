@@ -11,7 +11,7 @@ import type { ScreenedPart } from './screen-file.task';
 
 /** Under this, starting and warming threads costs more than they save. */
 const LEAST_SHARED_BYTES = 48 * 1024 * 1024;
-const PART_BYTES = 4 * 1024 * 1024;
+const PART_BYTES = 8 * 1024 * 1024;
 
 export interface ScreenedFile {
   bridges: ScreenedBridge[];
